@@ -249,7 +249,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -Djava.awt.headless=true</argLine>
             <includes><include>**/*Test.java</include></includes>
             <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
             <systemPropertyVariables>

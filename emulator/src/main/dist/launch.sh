@@ -18,8 +18,12 @@ troupe_flags="$troupe_flags --sun-misc-unsafe-memory-access=allow"
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
   troupe_flags="$troupe_flags -XX:+UseTransparentHugePages"
 fi
-case " ${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} " in
-  *" -XX:+Use"*"GC "*) ;;
+# A JVM refuses to start with two collectors, so ours yields to the user's, and to a file of options,
+# which may name one.
+case " ${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+  *:+UseSerialGC* | *:[+-]UseParallelGC* | *:+UseG1GC* | *:+UseZGC*) ;;
+  *:+UseShenandoahGC* | *:+UseEpsilonGC*) ;;
+  *[[:space:]\"\']@* | *:VMOptionsFile=* | *:Flags=*) ;;
   *) troupe_flags="$troupe_flags -XX:+UseParallelGC" ;;
 esac
 

@@ -14,10 +14,18 @@ set "TROUPE_FLAGS=-Xlog:disable -Xlog:all=error,cds*=off:stderr -XX:+IgnoreUnrec
 set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Djava.awt.headless=true"
 set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -XX:+UseCondCardMark"
 set "TROUPE_FLAGS=%TROUPE_FLAGS% --sun-misc-unsafe-memory-access=allow"
-set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul
+rem A JVM refuses to start with two collectors, so ours yields to the user's, and to a file of options.
+set "TROUPE_VARIABLES=JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS="
+set "TROUPE_CHOICES=:+UseSerialGC :[+-]UseParallelGC :+UseG1GC :+UseZGC :+UseShenandoahGC :+UseEpsilonGC"
+set "TROUPE_CHOICES=%TROUPE_CHOICES% [^a-zA-Z0-9]@ :VMOptionsFile= :Flags="
+set | findstr /b /i "%TROUPE_VARIABLES%" | findstr /r "%TROUPE_CHOICES%" >nul
 if errorlevel 1 set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:+UseParallelGC"
 
-"%TROUPE_JAVA%" %TROUPE_FLAGS% %JAVA_OPTS% -jar "%~dp0..\libexec\troupe.jar" %*
+rem A batch file cannot tell a console from a pipe, so Java is to look. With its own console module,
+rem it finds one only where there is one.
+set "TROUPE_CONSOLE=-Dtroupe.terminal=console -Djdk.console=java.base"
+
+"%TROUPE_JAVA%" %TROUPE_FLAGS% %TROUPE_CONSOLE% %JAVA_OPTS% -jar "%~dp0..\libexec\troupe.jar" %*
 exit /b %errorlevel%
 
 :missing
