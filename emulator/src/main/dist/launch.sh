@@ -31,7 +31,7 @@ esac
 troupe_share_classes() {
   mkdir "$2.files"
   "$troupe_java" $troupe_flags -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$2" -cp "$1" \
-    org.troupe.emulator.internal.cli.Rehearsal "$2.files" >/dev/null 2>&1 </dev/null || true
+    org.troupe.emulator.internal.cli.ClassArchiveWarmup "$2.files" >/dev/null 2>&1 </dev/null || true
   rm -rf "$2.files"
 }
 

@@ -7,10 +7,9 @@ import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
-import org.troupe.monitoring.internal.output.ResultJson;
-import org.troupe.scenarios.BadInputException;
-import org.troupe.scenarios.internal.Scenario;
-import org.troupe.scenarios.internal.SetupCache;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
  * Runs one scenario, as {@code troupe run} does, with the schemes and policies on the class path.

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.run.Runs;
 import org.troupe.scenarios.BadInputException;
 
 class TroupeTest {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
-import org.troupe.emulator.internal.RunFailure;
+import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
+import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
-import org.troupe.emulator.internal.virtual.Threading;
-import org.troupe.monitoring.internal.output.ResultJson;
+import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
-import org.troupe.scenarios.internal.Scenario;
-import org.troupe.scenarios.internal.SetupCache;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
  * What every scheme and policy must hold to; the built-in ones pass the same suite. A breach is an
@@ -84,7 +84,8 @@ public final class Contract {
         run(
             trial,
             options ->
-                options.onStage(plan -> Emulation.virtual(plan, Threading.forced(plan, THREADS))));
+                options.onEngine(
+                    plan -> Emulation.virtual(plan, ThreadPlan.forced(plan, THREADS))));
     if (!withoutTiming(alone).equals(withoutTiming(together))) {
       throw breach(
           trial,

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.run.Runs;
 
 /** What a process that a benchmark ran has printed, and how long it took. */
 record Child(String output, double seconds) {

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.troupe.emulator.internal.cluster.Jvm;
+import org.troupe.emulator.internal.cluster.coordinator.ChildJvm;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /**
@@ -45,7 +45,7 @@ public final class ClusterBench {
 
   /** Waits for a command's end. */
   private interface Reader<T> {
-    T read(Jvm command) throws InterruptedException;
+    T read(ChildJvm command) throws InterruptedException;
   }
 
   private final Path folder;
@@ -87,20 +87,20 @@ public final class ClusterBench {
     compare("the later half of that sweep", local.laterHalf(), spread.laterHalf());
   }
 
-  private static Sweep timeRows(Jvm sweep) throws InterruptedException {
+  private static Sweep timeRows(ChildJvm sweep) throws InterruptedException {
     Path rows = sweep.folder().resolve("results/runs.csv");
     long start = System.nanoTime();
-    sweep.await("half of the rows", () -> Jvm.textOf(rows).lines().count() > SWEEP_RUNS / 2);
+    sweep.await("half of the rows", () -> ChildJvm.textOf(rows).lines().count() > SWEEP_RUNS / 2);
     long middle = System.nanoTime();
-    sweep.await("all rows", () -> Jvm.textOf(rows).lines().count() > SWEEP_RUNS);
+    sweep.await("all rows", () -> ChildJvm.textOf(rows).lines().count() > SWEEP_RUNS);
     long end = System.nanoTime();
     sweep.requireSuccess();
-    return new Sweep((end - start) / 1e9, (end - middle) / 1e9, Jvm.textOf(rows));
+    return new Sweep((end - start) / 1e9, (end - middle) / 1e9, ChildJvm.textOf(rows));
   }
 
   private void run(String title, List<String> command) throws InterruptedException {
-    RunResult local = onThreads(command, Jvm::result);
-    RunResult spread = onWorkers(command, Jvm::result);
+    RunResult local = onThreads(command, ChildJvm::result);
+    RunResult spread = onWorkers(command, ChildJvm::result);
     require(local.digest().equals(spread.digest()), "the digests differ");
     compare(
         "%s, %s events, without set-up".formatted(title, local.timing().events()),
@@ -135,24 +135,24 @@ public final class ClusterBench {
 
   private double timeShortRun(List<String> options) throws InterruptedException {
     long start = System.nanoTime();
-    try (Jvm run = new Jvm(folder, options, Map.of(), SHORT_RUN)) {
+    try (ChildJvm run = new ChildJvm(folder, options, Map.of(), SHORT_RUN)) {
       run.requireSuccess();
     }
     return System.nanoTime() - start;
   }
 
   private <T> T onThreads(List<String> command, Reader<T> reader) throws InterruptedException {
-    try (Jvm local = start(plus(command, "--threads 2"))) {
+    try (ChildJvm local = start(plus(command, "--threads 2"))) {
       return reader.read(local);
     }
   }
 
   private <T> T onWorkers(List<String> command, Reader<T> reader) throws InterruptedException {
-    String address = Jvm.freeAddress();
+    String address = ChildJvm.freeAddress();
     List<String> worker = words("worker --threads 1 --join " + address);
-    try (Jvm first = start(worker);
-        Jvm second = start(worker);
-        Jvm coordinator = start(plus(command, "--workers 2 --cluster " + address))) {
+    try (ChildJvm first = start(worker);
+        ChildJvm second = start(worker);
+        ChildJvm coordinator = start(plus(command, "--workers 2 --cluster " + address))) {
       T read = reader.read(coordinator);
       first.requireSuccess();
       second.requireSuccess();
@@ -160,8 +160,8 @@ public final class ClusterBench {
     }
   }
 
-  private Jvm start(List<String> args) {
-    return new Jvm(folder, JVM, Map.of(), args);
+  private ChildJvm start(List<String> args) {
+    return new ChildJvm(folder, JVM, Map.of(), args);
   }
 
   private static void compare(String title, double local, double spread) {

@@ -3,16 +3,16 @@ package org.troupe.bench;
 import java.util.List;
 import org.apache.pekko.actor.ActorPath;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.troupe.actors.internal.Letter;
-import org.troupe.actors.internal.NodeActor;
-import org.troupe.actors.internal.protocol.Event;
-import org.troupe.emulator.internal.stage.Spawner;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.runtime.Envelope;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.emulator.internal.engine.common.Spawner;
 
 /** The limit that mailboxes are measured against: the same actors, called as plain objects. */
 public final class DirectCalls implements Spawner {
-  private record Call<M>(NodeActor<M> actor) implements ActorRef<Letter<M>> {
+  private record Call<M>(NodeActor<M> actor) implements ActorRef<Envelope<M>> {
     @Override
-    public void tell(Letter<M> letter) {
+    public void tell(Envelope<M> letter) {
       actor.deliver(letter.message());
     }
 
@@ -23,7 +23,7 @@ public final class DirectCalls implements Spawner {
     }
 
     @Override
-    public <U extends Letter<M>> ActorRef<U> narrow() {
+    public <U extends Envelope<M>> ActorRef<U> narrow() {
       return unsafeUpcast();
     }
 
@@ -41,7 +41,7 @@ public final class DirectCalls implements Spawner {
   @Override
   public Spawned spawn(List<NodeActor<?>> actors) {
     return new Spawned(
-        actors.stream().map(actor -> new Call<>(actor).<Letter<Event>>unsafeUpcast()).toList(),
+        actors.stream().map(actor -> new Call<>(actor).<Envelope<Event>>unsafeUpcast()).toList(),
         () -> {});
   }
 }

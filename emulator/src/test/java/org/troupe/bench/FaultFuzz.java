@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.troupe.emulator.Runs;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
-import org.troupe.scenarios.internal.Scenario;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
  * Runs seeded random fault schedules under the checker: {@code [COUNT [FIRST_SEED [STRATEGY]]]}.

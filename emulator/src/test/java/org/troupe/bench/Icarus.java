@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.troupe.bench.Child.Command;
-import org.troupe.scenarios.internal.Nanos;
-import org.troupe.scenarios.internal.network.Network;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 /** Runs LCE with LRU, 10 entries and Zipf 0.8 over 10,000 names in an installed Icarus. */
 record Icarus(List<String> command, Path folder) {

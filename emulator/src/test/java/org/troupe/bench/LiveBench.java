@@ -9,11 +9,11 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.observe.live.LiveRun;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
-import org.troupe.emulator.live.LiveRun;
+import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.result.RunResult.Lateness;
 

@@ -4,16 +4,16 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.virtual.RemotePartitions;
+import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
+import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
-import org.troupe.emulator.internal.stage.Cast;
-import org.troupe.emulator.internal.virtual.Neighbours;
-import org.troupe.emulator.internal.virtual.Threading;
-import org.troupe.emulator.internal.virtual.VirtualStage;
+import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.RunResult;
-import org.troupe.scenarios.internal.Scenario;
+import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
  * Runs a scenario several times in a JVM of its own, so that no other scheme shapes the compiled
@@ -42,15 +42,15 @@ public final class Loop {
         switch (mode) {
           case ACTORS -> usual;
           case FORCED ->
-              usual.onStage(each -> Emulation.virtual(each, Threading.forced(each, threads)));
+              usual.onEngine(each -> Emulation.virtual(each, ThreadPlan.forced(each, threads)));
           case DIRECT ->
-              usual.onStage(
+              usual.onEngine(
                   each ->
-                      new VirtualStage(
-                          new Cast(each),
-                          Threading.fastest(each, threads),
+                      new VirtualEngine(
+                          new ActorFactory(each),
+                          ThreadPlan.fastest(each, threads),
                           new DirectCalls(),
-                          Neighbours.NONE));
+                          RemotePartitions.NONE));
         };
     for (int run = Integer.parseInt(args[2]); run > 0; run--) {
       long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

@@ -15,20 +15,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.troupe.actors.internal.Letter;
-import org.troupe.actors.internal.NodeActor;
-import org.troupe.actors.internal.protocol.DataPacket;
-import org.troupe.actors.internal.protocol.Event;
-import org.troupe.actors.internal.protocol.InterestPacket;
-import org.troupe.actors.internal.protocol.Signal;
-import org.troupe.actors.internal.protocol.ToRouter;
-import org.troupe.actors.internal.router.RouterActor;
-import org.troupe.emulator.Runs;
+import org.troupe.actors.internal.forwarding.RouterActor;
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.InterestPacket;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.runtime.Envelope;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.PekkoSpawner;
+import org.troupe.emulator.internal.engine.common.Spawner;
+import org.troupe.emulator.internal.engine.queue.EventQueue;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.emulator.internal.stage.Cast;
-import org.troupe.emulator.internal.stage.PekkoSpawner;
-import org.troupe.emulator.internal.stage.Spawner;
-import org.troupe.emulator.internal.virtual.EventQueue;
+import org.troupe.emulator.internal.run.Runs;
 
 /** JMH benchmarks of the four hot parts. */
 @BenchmarkMode(Mode.AverageTime)
@@ -97,12 +97,13 @@ public class Micro {
     @Param({"mailbox", "direct"})
     String via;
 
-    ActorRef<Letter<Event>> actor;
+    ActorRef<Envelope<Event>> actor;
 
     @Setup
     public void start() {
       Plan plan = plan("strategy = none");
-      NodeActor<?> source = new Cast(plan).create(plan.network().firstSource(), new SilentPort());
+      NodeActor<?> source =
+          new ActorFactory(plan).create(plan.network().firstSource(), new SilentPort());
       Spawner spawner = via.equals("direct") ? new DirectCalls() : PekkoSpawner.ON_CALLING_THREAD;
       actor = spawner.spawn(List.of(source)).refs().get(0);
     }
@@ -134,7 +135,7 @@ public class Micro {
 
   @Benchmark
   public void dispatch(Idle idle) {
-    idle.actor.tell(new Letter<>(Signal.WAKE));
+    idle.actor.tell(new Envelope<>(Signal.WAKE));
   }
 
   private static Plan plan(String hocon) {
@@ -143,7 +144,7 @@ public class Micro {
   }
 
   private static RouterActor router(String hocon) {
-    RouterActor router = (RouterActor) new Cast(plan(hocon)).create(0, new SilentPort());
+    RouterActor router = (RouterActor) new ActorFactory(plan(hocon)).create(0, new SilentPort());
     router.deliver(new ToRouter.Start(false));
     return router;
   }

@@ -1,12 +1,12 @@
 package org.troupe.bench;
 
 import java.util.Locale;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.engine.virtual.PartitionThreads;
+import org.troupe.emulator.internal.engine.virtual.Partitioner;
+import org.troupe.emulator.internal.engine.virtual.Partitioning;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.emulator.internal.virtual.Crew;
-import org.troupe.emulator.internal.virtual.Partitioner;
-import org.troupe.emulator.internal.virtual.Split;
-import org.troupe.scenarios.internal.Nanos;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.scenarios.internal.common.Nanos;
 
 /**
  * What an estimate for more cores rests on: the cost of a barrier, and how the large map splits.
@@ -27,7 +27,7 @@ final class MoreCores {
             + "|---|---|---|---|");
     Plan plan = Runs.plan("strategy = lce, topology { routers = 10000, sources = 16 }");
     for (int partitions = 2; partitions <= 32; partitions *= 2) {
-      Split split = Partitioner.split(plan.network(), plan.world().routes(), partitions);
+      Partitioning split = Partitioner.split(plan.network(), plan.context().routes(), partitions);
       long cut =
           plan.network().links().stream()
               .filter(link -> split.partitionOf()[link.a()] != split.partitionOf()[link.b()])
@@ -46,7 +46,7 @@ final class MoreCores {
    * What a round takes beyond its tasks, which last long enough for each thread to take its own.
    */
   private static double barrierNanos() {
-    try (Crew crew = new Crew(2, partition -> spin())) {
+    try (PartitionThreads crew = new PartitionThreads(2, partition -> spin())) {
       long started = System.nanoTime();
       for (int round = 0; round < ROUNDS; round++) {
         crew.runRound();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.troupe.emulator.Runs;
-import org.troupe.scenarios.internal.maps.MapFiles;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.scenarios.internal.topology.io.MapFiles;
 
 /**
  * How the time to read a map, and to run a trace, grows with a file ten times as large. It prints

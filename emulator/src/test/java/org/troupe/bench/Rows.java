@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.troupe.bench.Child.Command;
 import org.troupe.bench.Loop.Mode;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.run.Runs;
 
 /** What {@link Ratios} measures. Each sample runs both sides, one straight after the other. */
 record Rows(Icarus icarus, Path folder) {

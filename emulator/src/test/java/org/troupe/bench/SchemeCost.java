@@ -4,9 +4,9 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.troupe.emulator.Runs;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.monitoring.internal.output.TextTable;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.monitoring.internal.format.TextTable;
 
 /**
  * Whether a scheme's or policy's cost for each request grows with the run or the catalog. Costs are

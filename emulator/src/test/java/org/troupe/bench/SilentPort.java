@@ -2,14 +2,14 @@ package org.troupe.bench;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.troupe.actors.internal.ActorFailure;
-import org.troupe.actors.internal.Observation;
-import org.troupe.actors.internal.Port;
-import org.troupe.actors.internal.protocol.Packet;
-import org.troupe.actors.internal.protocol.ToLeader;
-import org.troupe.actors.internal.protocol.ToRouter;
-import org.troupe.monitoring.internal.tally.PacketKind;
-import org.troupe.monitoring.internal.tally.Tally;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.monitoring.internal.counters.Tally;
 
 /** A port on which time stands still and nothing is sent, to measure one actor by itself. */
 final class SilentPort implements Port {

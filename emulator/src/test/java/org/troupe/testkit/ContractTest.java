@@ -23,7 +23,7 @@ import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
-import org.troupe.emulator.Runs;
+import org.troupe.emulator.internal.run.Runs;
 
 class ContractTest {
   private record Broken(Deployment deployment) implements Scheme {

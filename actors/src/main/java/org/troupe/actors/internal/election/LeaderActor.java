@@ -1,36 +1,36 @@
 package org.troupe.actors.internal.election;
 
 import org.jspecify.annotations.Nullable;
-import org.troupe.actors.internal.NodeActor;
-import org.troupe.actors.internal.Observation;
-import org.troupe.actors.internal.Port;
-import org.troupe.actors.internal.World;
-import org.troupe.actors.internal.protocol.Body;
-import org.troupe.actors.internal.protocol.ControlPacket;
-import org.troupe.actors.internal.protocol.Signal;
-import org.troupe.actors.internal.protocol.ToLeader;
-import org.troupe.actors.internal.protocol.ToRouter;
+import org.troupe.actors.internal.packet.ControlPacket;
+import org.troupe.actors.internal.packet.ControlPayload;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.LedDeployment;
-import org.troupe.monitoring.internal.tally.Count;
-import org.troupe.monitoring.internal.tally.DropCause;
-import org.troupe.scenarios.internal.Nanos;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.scenarios.internal.common.Nanos;
 
 /** The leader on one router's host. It lies idle until it is elected, and can die on its own. */
 public final class LeaderActor extends NodeActor<ToLeader> {
   private final String strategyName;
   private final LedDeployment deployment;
-  private @Nullable Office office;
+  private @Nullable ActiveLeader active;
 
   public LeaderActor(
-      int host, World world, Port port, String strategyName, LedDeployment deployment) {
-    super(host, world, port);
+      int host, RunContext context, Port port, String strategyName, LedDeployment deployment) {
+    super(host, context, port);
     this.strategyName = strategyName;
     this.deployment = deployment;
   }
 
   @Override
   protected void onOther(ToLeader message) {
-    Office held = office;
+    ActiveLeader held = active;
     if (message instanceof ToLeader.Lead lead) {
       onLead(lead);
     } else if (message == Signal.INSPECT) {
@@ -49,17 +49,18 @@ public final class LeaderActor extends NodeActor<ToLeader> {
   }
 
   private void setAlarm() {
-    port.wakeAt(office == null ? Nanos.NEVER : office.nextTimer());
+    port.wakeAt(active == null ? Nanos.NEVER : active.nextTimer());
   }
 
   @Override
   protected void onControl(ControlPacket packet) {
     trace(packet.from(), packet.bytes());
-    Office held = office;
+    ActiveLeader held = active;
     if (held == null) {
       drop(packet, DropCause.NO_LEADER);
-    } else if (packet.body() instanceof Body.Superseded later && later.term() > held.signature()) {
-      port.toHost(new ToRouter.Resigned(held.signature()));
+    } else if (packet.body() instanceof ControlPayload.Superseded later
+        && later.term() > held.term()) {
+      port.toHost(new ToRouter.Resigned(held.term()));
       leave(held, false);
     } else {
       held.onControl(packet);
@@ -69,24 +70,24 @@ public final class LeaderActor extends NodeActor<ToLeader> {
 
   private void onLead(ToLeader.Lead lead) {
     trace(-1, Long.hashCode(lead.term()));
-    if (office == null) {
+    if (active == null) {
       counts(false).add(Count.LIVE_LEADERS, 1);
-      office = new Office(id, world, port, lead);
-      office.open(lead, deployment);
+      active = new ActiveLeader(id, context, port, lead);
+      active.open(lead, deployment);
     } else {
-      office.begin(lead);
+      active.begin(lead);
     }
   }
 
-  private void leave(Office held, boolean crashed) {
+  private void leave(ActiveLeader held, boolean crashed) {
     trace(-2, crashed ? 1 : 0);
-    office = null;
+    active = null;
     counts(false).add(Count.LIVE_LEADERS, -1);
     port.report(new Observation.LeftOffice(port.now(), id, held.community(), crashed));
   }
 
   @Override
   protected String describe() {
-    return "strategy " + strategyName + " in the leader on router " + world.network().id(id);
+    return "strategy " + strategyName + " in the leader on router " + context.network().id(id);
   }
 }

@@ -7,8 +7,8 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jspecify.annotations.Nullable;
-import org.troupe.scenarios.internal.network.Link;
-import org.troupe.scenarios.internal.network.Network;
+import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 /**
  * Every router's FIB for one state of the map: least cost, then fewest links, then link order.

@@ -1,7 +1,7 @@
 package org.troupe.actors.internal.routing;
 
 import org.troupe.api.NetworkMap;
-import org.troupe.scenarios.internal.network.Network;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 /** The map as schemes see it. */
 public record StaticMap(Network network, Routes routes) implements NetworkMap {

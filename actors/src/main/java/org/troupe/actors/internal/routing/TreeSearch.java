@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jgrapht.Graph;
 import org.jgrapht.traverse.ClosestFirstIterator;
-import org.troupe.scenarios.internal.network.Network;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 /** One run of Dijkstra's search, outwards from a destination. */
 final class TreeSearch {

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.troupe.scenarios.internal.network.Link;
-import org.troupe.scenarios.internal.network.Network;
-import org.troupe.scenarios.internal.network.Node;
-import org.troupe.scenarios.internal.network.Role;
+import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.Role;
 
 class RoutesTest {
   /** Enough for trees to be grown in several steps. */

@@ -9,12 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.troupe.emulator.internal.RunFailure;
-import org.troupe.emulator.internal.stage.PekkoSpawner;
+import org.troupe.emulator.internal.cli.command.DataCommand;
+import org.troupe.emulator.internal.cli.command.InspectCommand;
+import org.troupe.emulator.internal.cli.command.ListCommand;
+import org.troupe.emulator.internal.cli.command.ReportCommand;
+import org.troupe.emulator.internal.cli.command.ReproduceCommand;
+import org.troupe.emulator.internal.cli.command.RunCommand;
+import org.troupe.emulator.internal.cli.command.SweepCommand;
+import org.troupe.emulator.internal.cli.command.WorkerCommand;
+import org.troupe.emulator.internal.cli.option.ProductVersion;
+import org.troupe.emulator.internal.engine.common.PekkoSpawner;
+import org.troupe.emulator.internal.failure.ExitStatus;
+import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.scenarios.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -23,22 +32,11 @@ import picocli.CommandLine.ScopeType;
     name = "troupe",
     description = "An actor-based emulator of Named Data Networking caches.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = ProductVersion.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
-
-  /** The product's version, and the Java that runs it. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"troupe " + version(), "Java " + Runtime.version()};
-    }
-  }
-
   private Main() {}
 
   /** Made on demand, so that a run loads no other command's classes. */
@@ -55,11 +53,6 @@ public final class Main {
     return commands;
   }
 
-  public static String version() {
-    String version = Main.class.getPackage().getImplementationVersion();
-    return version == null ? "unreleased" : version;
-  }
-
   public static void main(String[] args) {
     if (args.length > 0 && (args[0].equals("run") || args[0].equals("sweep"))) {
       PekkoSpawner.startInBackground();
@@ -70,7 +63,7 @@ public final class Main {
     int status = execute(out, err, args);
     if (status == 0 && System.out.checkError()) {
       err.println("troupe: could not write the result to standard output");
-      status = FAILED;
+      status = ExitStatus.FAILED;
     }
     System.exit(status);
   }
@@ -89,7 +82,7 @@ public final class Main {
       err.println(
           "troupe: out of memory with a heap of %s MB. Raise it, for example with JAVA_OPTS=-Xmx%sm"
               .formatted(megabytes, 4 * megabytes));
-      return FAILED;
+      return ExitStatus.FAILED;
     } finally {
       out.flush();
       err.flush();
@@ -116,7 +109,7 @@ public final class Main {
     command.getErr().println("troupe: " + problem.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
     command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int report(Exception problem, PrintWriter err) {
@@ -129,6 +122,6 @@ public final class Main {
       err.println("troupe: internal error; please report it with what follows");
       problem.printStackTrace(err);
     }
-    return problem instanceof BadInputException ? BAD_INPUT : FAILED;
+    return problem instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 }

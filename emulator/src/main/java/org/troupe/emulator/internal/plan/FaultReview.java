@@ -2,22 +2,22 @@ package org.troupe.emulator.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.troupe.actors.internal.election.Electorate;
+import org.troupe.actors.internal.runtime.CommunityTable;
 import org.troupe.scenarios.BadInputException;
-import org.troupe.scenarios.internal.Experiment;
-import org.troupe.scenarios.internal.Nanos;
-import org.troupe.scenarios.internal.faults.Fault;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.fault.Fault;
+import org.troupe.scenarios.internal.scenario.Experiment;
 
 /** Weighs faults against what only a plan knows: its communities, and when it will end. */
 public final class FaultReview {
   private FaultReview() {}
 
   /** Returns warnings for the listed faults that can never happen. */
-  static List<String> review(Experiment experiment, Electorate electorate) {
+  static List<String> review(Experiment experiment, CommunityTable communityTable) {
     List<String> warnings = new ArrayList<>();
     for (Fault fault : experiment.faults().listed()) {
-      requireKnownCommunity(fault, electorate);
-      if (isOfLeaders(fault) && !electorate.hasLeaders()) {
+      requireKnownCommunity(fault, communityTable);
+      if (isOfLeaders(fault) && !communityTable.hasLeaders()) {
         warnings.add(withoutLeaders(fault.origin(), experiment));
       } else if (fault.at() / 1.5
               > Nanos.plus(experiment.workload().expectedEnd(), 60 * Nanos.SECOND)
@@ -26,7 +26,7 @@ public final class FaultReview {
         warnings.add(tooLate(fault));
       }
     }
-    if (experiment.faults().hasRandomLeaderFaults() && !electorate.hasLeaders()) {
+    if (experiment.faults().hasRandomLeaderFaults() && !communityTable.hasLeaders()) {
       warnings.add(
           withoutLeaders(experiment.scenario().origin("random-faults.leaders"), experiment));
     }
@@ -47,13 +47,13 @@ public final class FaultReview {
     return fault.target() instanceof Fault.LeaderOf || fault.target() instanceof Fault.EveryLeader;
   }
 
-  public static void requireKnownCommunity(Fault fault, Electorate electorate) {
+  public static void requireKnownCommunity(Fault fault, CommunityTable communityTable) {
     if (fault.target() instanceof Fault.LeaderOf leader
-        && electorate.hasLeaders()
-        && leader.community() >= electorate.size()) {
+        && communityTable.hasLeaders()
+        && leader.community() >= communityTable.size()) {
       throw new BadInputException(
           "%s: there is no community %s, as they are numbered from 0; did you mean leader:%s?"
-              .formatted(fault.origin(), leader.community(), electorate.size() - 1));
+              .formatted(fault.origin(), leader.community(), communityTable.size() - 1));
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.troupe.emulator.internal.plan;
 
 import java.util.List;
-import org.troupe.actors.internal.RouterPlan;
-import org.troupe.actors.internal.World;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
-import org.troupe.scenarios.internal.Experiment;
-import org.troupe.scenarios.internal.Scenario;
-import org.troupe.scenarios.internal.network.Network;
-import org.troupe.scenarios.internal.workload.Workload;
+import org.troupe.scenarios.internal.scenario.Experiment;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.Workload;
 
 /**
  * A checked scenario with all its set-up done. It is immutable, and can be run any number of times.
@@ -16,7 +16,7 @@ import org.troupe.scenarios.internal.workload.Workload;
  */
 public record Plan(
     Experiment experiment,
-    World world,
+    RunContext context,
     List<RouterPlan> routers,
     List<Provenance> schemes,
     List<String> notes,
@@ -27,7 +27,7 @@ public record Plan(
   }
 
   public Network network() {
-    return world.network();
+    return context.network();
   }
 
   public Workload workload() {
@@ -36,6 +36,6 @@ public record Plan(
 
   /** This plan with actors that report every step, or not. */
   public Plan withTracing(boolean on) {
-    return new Plan(experiment, world.withTracing(on), routers, schemes, notes, setupNanos);
+    return new Plan(experiment, context.withTracing(on), routers, schemes, notes, setupNanos);
   }
 }

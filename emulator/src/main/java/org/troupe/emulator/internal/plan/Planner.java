@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.troupe.actors.internal.ActorFailure;
-import org.troupe.actors.internal.RouterPlan;
-import org.troupe.actors.internal.World;
-import org.troupe.actors.internal.election.Electorate;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.routing.StaticMap;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.CommunityTable;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Deployment;
@@ -23,15 +23,15 @@ import org.troupe.api.LedDeployment;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
-import org.troupe.emulator.internal.RunFailure;
+import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
 import org.troupe.scenarios.BadInputException;
-import org.troupe.scenarios.internal.Experiment;
-import org.troupe.scenarios.internal.RouterSetup;
-import org.troupe.scenarios.internal.Scenario;
-import org.troupe.scenarios.internal.SetupCache;
-import org.troupe.scenarios.internal.network.Network;
-import org.troupe.scenarios.internal.workload.Catalog;
+import org.troupe.scenarios.internal.cache.RouterSetup;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.scenario.Experiment;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** Turns scenarios into plans, and refuses those that cannot run. Thread-safe. */
 public final class Planner {
@@ -59,19 +59,21 @@ public final class Planner {
     for (int router = 0; router < network.routers(); router++) {
       routers.add(draft.routerPlan(router));
     }
-    World world =
-        new World(
+    RunContext context =
+        new RunContext(
             network,
             experiment.workload().catalog(),
-            Lifetimes.fit(scenario.protocol(), network, routes),
+            InterestLifetime.fit(scenario.forwarding(), network, routes),
+            scenario.election(),
+            scenario.packets(),
             routes,
-            draft.electorate(),
+            draft.communityTable(),
             !experiment.workload().classes().isEmpty(),
             false);
-    draft.notes.addAll(FaultReview.review(experiment, world.electorate()));
+    draft.notes.addAll(FaultReview.review(experiment, context.communityTable()));
     return new Plan(
         experiment,
-        world,
+        context,
         List.copyOf(routers),
         List.copyOf(draft.provenance),
         List.copyOf(draft.notes),
@@ -84,11 +86,11 @@ public final class Planner {
     policy(scenario.policy(), scenario.origin("cache.policy"));
     for (String name : scenario.configured(STRATEGIES)) {
       About about = scheme(name, scenario.origin(STRATEGIES + "." + name)).about();
-      new Settings(scenario, STRATEGIES, about).check(about);
+      new SchemeParameters(scenario, STRATEGIES, about).check(about);
     }
     for (String name : scenario.configured(POLICIES)) {
       About about = policy(name, scenario.origin(POLICIES + "." + name)).about();
-      new Settings(scenario, POLICIES, about).check(about);
+      new SchemeParameters(scenario, POLICIES, about).check(about);
     }
   }
 
@@ -104,7 +106,13 @@ public final class Planner {
     T found = known.get(name);
     if (found == null) {
       throw new BadInputException(
-          origin + ": unknown " + kind + " \"" + name + "\"" + Settings.hint(name, known.keySet()));
+          origin
+              + ": unknown "
+              + kind
+              + " \""
+              + name
+              + "\""
+              + SchemeParameters.hint(name, known.keySet()));
     }
     return found;
   }
@@ -156,11 +164,12 @@ public final class Planner {
       String kind = group.equals(STRATEGIES) ? "strategy" : "policy";
       String grade = about.grade().name().toLowerCase(Locale.ROOT);
       provenance.add(new Provenance(kind, about.name(), grade, about.citation()));
-      return new SchemeSetup(experiment, map, new Settings(scenario, group, about), cache, notes);
+      return new SchemeSetup(
+          experiment, map, new SchemeParameters(scenario, group, about), cache, notes);
     }
 
     /** The communities of the one scheme that has any, cut down to the routers that run it. */
-    Electorate electorate() {
+    CommunityTable communityTable() {
       List<String> grouping =
           deployments.entrySet().stream()
               .filter(each -> !each.getValue().communities().isEmpty())
@@ -172,7 +181,7 @@ public final class Planner {
                 .formatted(scenario.origin("nodes"), String.join(" and ", grouping)));
       }
       if (grouping.isEmpty()) {
-        return new Electorate(map.routers(), List.of(), false);
+        return new CommunityTable(map.routers(), List.of(), false);
       }
       String name = grouping.get(0);
       Deployment deployment = deployments.computeIfAbsent(name, this::deploy);
@@ -181,7 +190,7 @@ public final class Planner {
         for (Community community : deployment.communities()) {
           communities.add(restricted(community, name));
         }
-        return new Electorate(map.routers(), communities, deployment instanceof LedDeployment);
+        return new CommunityTable(map.routers(), communities, deployment instanceof LedDeployment);
       } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
         throw setUpFailure(name, e);
       }

@@ -70,12 +70,19 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
 
   private static <T> void add(Map<String, T> byName, T provider, Function<T, About> about) {
     String name = about.apply(provider).name();
-    T other = byName.putIfAbsent(name, provider);
-    if (other != null) {
+    T other = byName.get(name);
+    // A plug-in keeps its name when a later release gives a built-in the same one.
+    if (other == null || (isBuiltIn(other) && !isBuiltIn(provider))) {
+      byName.put(name, provider);
+    } else if (isBuiltIn(other) || !isBuiltIn(provider)) {
       throw new BadInputException(
           "%s cannot be called \"%s\": %s has that name"
               .formatted(provider.getClass().getName(), name, other.getClass().getName()));
     }
+  }
+
+  private static <T> boolean isBuiltIn(T provider) {
+    return provider.getClass().getName().startsWith("org.troupe.strategies.internal.");
   }
 
   private static URL urlOf(Path plugin) {

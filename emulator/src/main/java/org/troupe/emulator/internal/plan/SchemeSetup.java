@@ -7,17 +7,17 @@ import org.troupe.api.Names;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Setup;
-import org.troupe.scenarios.internal.Experiment;
-import org.troupe.scenarios.internal.RouterSetup;
-import org.troupe.scenarios.internal.SetupCache;
-import org.troupe.scenarios.internal.network.Network;
-import org.troupe.scenarios.internal.workload.Catalog;
+import org.troupe.scenarios.internal.cache.RouterSetup;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.scenario.Experiment;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** A run's static facts, as one scheme or policy sees them. */
 record SchemeSetup(
     Experiment experiment,
     StaticMap staticMap,
-    Settings settings,
+    SchemeParameters settings,
     SetupCache cache,
     Set<String> notes)
     implements Setup {

@@ -1,16 +1,19 @@
 package org.troupe.emulator.internal.run;
 
-import org.troupe.actors.internal.ActorFailure;
-import org.troupe.emulator.internal.RunFailure;
-import org.troupe.emulator.internal.check.Checker;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.engine.common.PekkoSpawner;
+import org.troupe.emulator.internal.engine.virtual.RemotePartitions;
+import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
+import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
+import org.troupe.emulator.internal.engine.wall.WallEngine;
+import org.troupe.emulator.internal.failure.RunFailure;
+import org.troupe.emulator.internal.observe.check.InvariantChecker;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.emulator.internal.stage.Cast;
-import org.troupe.emulator.internal.stage.PekkoSpawner;
-import org.troupe.emulator.internal.stage.Stage;
-import org.troupe.emulator.internal.virtual.Neighbours;
-import org.troupe.emulator.internal.virtual.Threading;
-import org.troupe.emulator.internal.virtual.VirtualStage;
-import org.troupe.emulator.internal.wall.WallStage;
+import org.troupe.emulator.internal.run.driver.ResultBuilder;
+import org.troupe.emulator.internal.run.driver.RunDriver;
+import org.troupe.emulator.internal.run.driver.RunListener;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /** Runs a plan. */
@@ -20,19 +23,20 @@ public final class Emulation {
   /** Throws {@link RunFailure} if an actor throws or an invariant is breached. */
   public static RunResult run(Plan given, RunOptions asked) {
     long started = System.nanoTime();
-    Checker checker = asked.replay() == null ? null : new Checker(given, asked.replay());
+    InvariantChecker checker =
+        asked.replay() == null ? null : new InvariantChecker(given, asked.replay());
     RunOptions options = checker == null ? asked : asked.with(checker);
     Plan plan = given.withTracing(options.listeners().stream().anyMatch(RunListener::needsTracing));
-    try (Stage stage = open(plan, options)) {
-      Director director = new Director(plan, stage, options.control(), options.listeners());
+    try (Engine engine = open(plan, options)) {
+      RunDriver driver = new RunDriver(plan, engine, options.control(), options.listeners());
       long running = System.nanoTime();
-      director.run();
+      driver.run();
       long setupNanos = plan.setupNanos() + running - started;
       RunResult result =
-          new ResultBuilder(director)
+          new ResultBuilder(driver)
               .build(setupNanos, System.nanoTime() - running, options.threads());
-      if (checker != null && !director.isPartial()) {
-        checker.checkRecovery(director);
+      if (checker != null && !driver.isPartial()) {
+        checker.checkRecovery(driver);
       }
       return result;
     } catch (ActorFailure failure) {
@@ -43,19 +47,19 @@ public final class Emulation {
     }
   }
 
-  private static Stage open(Plan plan, RunOptions options) {
-    if (options.stage() != null) {
-      return options.stage().apply(plan);
+  private static Engine open(Plan plan, RunOptions options) {
+    if (options.engine() != null) {
+      return options.engine().apply(plan);
     }
     if (plan.scenario().wallClock()) {
-      return WallStage.whole(plan, options.threads());
+      return WallEngine.whole(plan, options.threads());
     }
-    return virtual(plan, Threading.fastest(plan, options.threads()));
+    return virtual(plan, ThreadPlan.fastest(plan, options.threads()));
   }
 
-  /** A stage under the virtual clock, with all its actors in this JVM. */
-  public static Stage virtual(Plan plan, Threading threading) {
-    return new VirtualStage(
-        new Cast(plan), threading, PekkoSpawner.ON_CALLING_THREAD, Neighbours.NONE);
+  /** An engine under the virtual clock, with all its actors in this JVM. */
+  public static Engine virtual(Plan plan, ThreadPlan threadPlan) {
+    return new VirtualEngine(
+        new ActorFactory(plan), threadPlan, PekkoSpawner.ON_CALLING_THREAD, RemotePartitions.NONE);
   }
 }

@@ -41,9 +41,9 @@ public final class ClaimJudge {
       Verdict verdict) {}
 
   private final Study study;
-  private final Results results;
+  private final StudyResults results;
 
-  public ClaimJudge(Study study, Results results) {
+  public ClaimJudge(Study study, StudyResults results) {
     this.study = study;
     this.results = results;
   }

@@ -2,7 +2,7 @@ package org.troupe.monitoring.internal.stats;
 
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.troupe.monitoring.internal.output.Numbers;
+import org.troupe.monitoring.internal.format.Numbers;
 
 /**
  * A mean over repeats, with Student's 95% interval.

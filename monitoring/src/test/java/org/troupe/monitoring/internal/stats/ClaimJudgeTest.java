@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.troupe.monitoring.internal.result.Samples;
+import org.troupe.monitoring.internal.result.SampleResults;
 import org.troupe.monitoring.internal.stats.ClaimJudge.Finding;
 import org.troupe.monitoring.internal.study.Claim;
 import org.troupe.monitoring.internal.study.Point;
@@ -27,11 +27,11 @@ class ClaimJudgeTest {
         rows.add(
             RunRow.of(
                 new Point(Map.of("strategy", "new", "size", "" + size)),
-                Samples.result(seed, ratio)));
+                SampleResults.result(seed, ratio)));
         rows.add(
             RunRow.of(
                 new Point(Map.of("strategy", "old", "size", "" + size)),
-                Samples.result(seed, 0.2)));
+                SampleResults.result(seed, 0.2)));
       }
     }
     Claim claim =
@@ -51,10 +51,11 @@ class ClaimJudgeTest {
             List.of(),
             List.of(),
             List.of(
-                Samples.dimension("strategy", "new", "old"), Samples.dimension("size", "1", "2")),
+                SampleResults.dimension("strategy", "new", "old"),
+                SampleResults.dimension("size", "1", "2")),
             List.of(),
             List.of(claim));
-    return new ClaimJudge(study, new Results(rows)).findings().get(0);
+    return new ClaimJudge(study, new StudyResults(rows)).findings().get(0);
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.troupe.monitoring.internal.result.Metric;
-import org.troupe.monitoring.internal.result.Samples;
+import org.troupe.monitoring.internal.result.SampleResults;
 import org.troupe.monitoring.internal.study.Point;
 
 class EstimateTest {
@@ -29,16 +29,16 @@ class EstimateTest {
 
   @Test
   void differencesPairRunsBySeed() {
-    Point a = Samples.point("strategy", "a");
-    Point b = Samples.point("strategy", "b");
-    Results results =
-        new Results(
+    Point a = SampleResults.point("strategy", "a");
+    Point b = SampleResults.point("strategy", "b");
+    StudyResults results =
+        new StudyResults(
             List.of(
-                RunRow.of(a, Samples.result(3, 0.9)),
-                RunRow.of(a, Samples.result(2, 0.63)),
-                RunRow.of(a, Samples.result(1, 0.11)),
-                RunRow.of(b, Samples.result(1, 0.1)),
-                RunRow.of(b, Samples.result(2, 0.6))));
+                RunRow.of(a, SampleResults.result(3, 0.9)),
+                RunRow.of(a, SampleResults.result(2, 0.63)),
+                RunRow.of(a, SampleResults.result(1, 0.11)),
+                RunRow.of(b, SampleResults.result(1, 0.1)),
+                RunRow.of(b, SampleResults.result(2, 0.6))));
 
     // Seed 3 has no partner. 0.01 and 0.03 have a standard error of 0.01, and t = 12.706.
     Estimate difference = results.difference(a, b, Metric.HIT_RATIO);

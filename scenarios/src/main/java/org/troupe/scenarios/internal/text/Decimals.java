@@ -1,6 +1,6 @@
 package org.troupe.scenarios.internal.text;
 
-import static org.troupe.scenarios.internal.text.Place.quote;
+import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
@@ -31,7 +31,7 @@ public final class Decimals {
   }
 
   /** A finite number of either sign. {@code what} names it in messages. */
-  public double signed(String text, String what, Place place) {
+  public double signed(String text, String what, FileLine place) {
     double value = Double.parseDouble(withPoint(text, what, place));
     if (Double.isInfinite(value)) {
       throw place.error(what + " " + quote(text) + " is too large");
@@ -40,7 +40,7 @@ public final class Decimals {
   }
 
   /** A number from 0 to {@code max}. */
-  public double upTo(double max, String text, String what, Place place) {
+  public double upTo(double max, String text, String what, FileLine place) {
     double value = signed(text, what, place);
     if (value < 0) {
       throw place.error(what + " " + quote(text) + " is negative");
@@ -53,7 +53,7 @@ public final class Decimals {
   }
 
   /** A whole number that is not negative. */
-  public int count(String text, String what, Place place) {
+  public int count(String text, String what, FileLine place) {
     double value = upTo(Integer.MAX_VALUE, text, what, place);
     if (value != Math.rint(value)) {
       throw place.error(what + " " + quote(text) + " is not a whole number");
@@ -62,11 +62,11 @@ public final class Decimals {
   }
 
   /** A number with all of its digits. */
-  public BigDecimal exact(String text, String what, Place place) {
+  public BigDecimal exact(String text, String what, FileLine place) {
     return new BigDecimal(withPoint(text, what, place));
   }
 
-  private String withPoint(String text, String what, Place place) {
+  private String withPoint(String text, String what, FileLine place) {
     if (!isNumber(text)) {
       throw place.error(
           what + (text.isEmpty() ? " is missing" : " " + quote(text) + " is not a number"));

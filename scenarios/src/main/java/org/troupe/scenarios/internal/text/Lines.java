@@ -113,8 +113,8 @@ public final class Lines implements AutoCloseable {
   }
 
   /** The line last read. */
-  public Place place() {
-    return new Place(file, number);
+  public FileLine place() {
+    return new FileLine(file, number);
   }
 
   public BadInputException error(String cause) {

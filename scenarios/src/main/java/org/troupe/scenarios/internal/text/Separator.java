@@ -41,7 +41,7 @@ public enum Separator {
 
   /** Joins the lines of a row in which a quoted cell holds line breaks. */
   private List<String> continued(String first, Lines lines) {
-    Place start = lines.place();
+    FileLine start = lines.place();
     var row = new StringBuilder(first);
     boolean open = true;
     while (open) {

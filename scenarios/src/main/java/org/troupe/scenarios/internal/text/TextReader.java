@@ -60,7 +60,7 @@ public final class TextReader extends Reader {
       while (chars.hasRemaining() && end - offset < length) {
         char c = chars.get();
         if (c == 0) {
-          throw new Place(file, line).error("this is not a text file: it holds a zero byte");
+          throw new FileLine(file, line).error("this is not a text file: it holds a zero byte");
         }
         boolean secondHalf = c == '\n' && afterReturn;
         afterReturn = c == '\r';

@@ -91,7 +91,7 @@ public final class Fuzzer {
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
       text = edit(text, random);
     }
-    byte[] bytes = Saving.values()[random.nextInt(Saving.values().length)].apply(text);
+    byte[] bytes = SavedForm.values()[random.nextInt(SavedForm.values().length)].apply(text);
     if (bytes.length > 0 && random.nextInt(8) == 0) {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       bytes = Arrays.copyOf(bytes, bytes.length - random.nextInt(2));

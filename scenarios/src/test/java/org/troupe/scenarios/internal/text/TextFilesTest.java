@@ -17,8 +17,8 @@ class TextFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Saving.class)
-  void charactersAndLineEndingsSurviveBufferBoundaries(Saving saving) throws IOException {
+  @EnumSource(SavedForm.class)
+  void charactersAndLineEndingsSurviveBufferBoundaries(SavedForm saving) throws IOException {
     String line = "Z\u00fcrich \u20ac5";
     Path file = write(saving.apply((line + "\n").repeat(20_000)));
     int count = 0;
@@ -26,8 +26,8 @@ class TextFilesTest {
       for (String next = lines.nextFilled(); next != null; next = lines.nextFilled()) {
         count += next.strip().equals(line) ? 1 : -1;
       }
-      assertThat(lines.notes()).hasSize(saving == Saving.WINDOWS_1252 ? 1 : 0);
-      if (saving != Saving.EMPTY_ROWS) {
+      assertThat(lines.notes()).hasSize(saving == SavedForm.WINDOWS_1252 ? 1 : 0);
+      if (saving != SavedForm.EMPTY_ROWS) {
         assertThat(lines.place().line()).isEqualTo(20_000);
       }
     }
@@ -36,7 +36,8 @@ class TextFilesTest {
 
   @Test
   void aWholeFileHasLineFeedsOnly() throws IOException {
-    assertThat(TextFiles.readString(write(Saving.UTF_16_LE.apply("a\nb\rc")))).isEqualTo("a\nb\nc");
+    assertThat(TextFiles.readString(write(SavedForm.UTF_16_LE.apply("a\nb\rc"))))
+        .isEqualTo("a\nb\nc");
     assertThat(TextFiles.readString(write(new byte[0]))).isEmpty();
   }
 
@@ -45,13 +46,14 @@ class TextFilesTest {
     assertRefused(folder.resolve("absent"), "no such file");
     assertRefused(folder, "a folder");
     assertRefused(write(new byte[] {'P', 'K', 3, 4, 0}), "zip archive or a workbook");
-    assertRefused(write(Saving.CLEAN.apply("first\nsecond\0")), "line 2: this is not a text file");
-    assertRefused(write(Arrays.copyOf(Saving.GZIP.apply("abc".repeat(99)), 15)), "damaged");
+    assertRefused(
+        write(SavedForm.CLEAN.apply("first\nsecond\0")), "line 2: this is not a text file");
+    assertRefused(write(Arrays.copyOf(SavedForm.GZIP.apply("abc".repeat(99)), 15)), "damaged");
   }
 
   @Test
   void limitsHoldForWhatAFileUnpacksTo() throws IOException {
-    Path file = write(Saving.GZIP.apply("ok\n" + "x".repeat(TextFiles.MAX_WHOLE)));
+    Path file = write(SavedForm.GZIP.apply("ok\n" + "x".repeat(TextFiles.MAX_WHOLE)));
     assertRefused(file, "limit of 4,000,000 characters");
     assertThatThrownBy(() -> Lines.head(file, Long.MAX_VALUE, 2))
         .hasMessageContaining("line 2: longer than the limit of 1,000,000 characters");

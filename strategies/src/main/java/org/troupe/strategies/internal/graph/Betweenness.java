@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Setup;
-import org.troupe.scenarios.internal.network.Brandes;
+import org.troupe.scenarios.internal.topology.model.BrandesBetweenness;
 
 /**
  * Betweenness by hop count, end points excluded, in the subgraph that some nodes induce. Each
@@ -18,10 +18,10 @@ import org.troupe.scenarios.internal.network.Brandes;
  */
 public final class Betweenness {
   /** The most routers for which the scores are exact. */
-  public static final int EXACT_UP_TO = Brandes.EXACT_UP_TO;
+  public static final int EXACT_UP_TO = BrandesBetweenness.EXACT_UP_TO;
 
   /** How many routers' shortest-path trees stand for all on a larger graph. */
-  public static final int SAMPLES = Brandes.SAMPLES;
+  public static final int SAMPLES = BrandesBetweenness.SAMPLES;
 
   private static final double ROUNDING = 1e-10;
 
@@ -45,7 +45,7 @@ public final class Betweenness {
     }
     int[][] links = new int[routers.length][];
     Arrays.setAll(links, i -> linksWithin(map, routers[i]));
-    scores = Brandes.scores(links, weights);
+    scores = BrandesBetweenness.scores(links, weights);
     mergeNearTies(scores);
   }
 

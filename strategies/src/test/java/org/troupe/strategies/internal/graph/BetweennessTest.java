@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.routing.StaticMap;
 import org.troupe.api.NetworkMap;
-import org.troupe.scenarios.internal.Experiment;
-import org.troupe.scenarios.internal.Scenario;
-import org.troupe.scenarios.internal.SetupCache;
-import org.troupe.scenarios.internal.network.Network;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.scenario.Experiment;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 class BetweennessTest {
   private static NetworkMap map(String... settings) {

@@ -1,0 +1,48 @@
+package org.troupe.actors.internal.app;
+
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.InterestPacket;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.packet.ToSource;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.actors.internal.runtime.RunContext;
+import org.troupe.api.Header;
+import org.troupe.monitoring.internal.counters.PacketKind;
+
+/** Answers every Interest at once, with the header that its router's scheme prescribes. */
+public final class SourceActor extends NodeActor<ToSource> {
+  private final RouterPlan router;
+  private long served;
+
+  public SourceActor(int id, RunContext context, Port port, RouterPlan router) {
+    super(id, context, port);
+    this.router = router;
+  }
+
+  @Override
+  protected void onOther(ToSource message) {
+    if (message == Signal.INSPECT) {
+      port.report(new Observation.HostState(port.now(), id, digest(), served));
+    }
+  }
+
+  @Override
+  protected void onInterest(InterestPacket interest) {
+    trace(interest.face(), interest.name());
+    if (interest.measured()) {
+      served++;
+    }
+    Header header = router.deployment().atSource(interest);
+    DataPacket data = DataPacket.answering(interest, id, header);
+    int bytes = context.dataBytes(interest.name(), header);
+    port.send(interest.face() ^ 1, data, PacketKind.DATA, bytes, interest.measured());
+  }
+
+  @Override
+  protected String describe() {
+    return "strategy " + router.strategyName() + " on source " + context.network().id(id);
+  }
+}

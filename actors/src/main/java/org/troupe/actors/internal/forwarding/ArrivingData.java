@@ -1,0 +1,78 @@
+package org.troupe.actors.internal.forwarding;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.api.Data;
+import org.troupe.api.Header;
+
+/** Data and the PIT entry that it satisfies, as the strategy sees them. */
+final class ArrivingData implements Data {
+  private final DataPacket data;
+  private final PitEntry entry;
+  private final int routers;
+  private @Nullable Header header;
+
+  ArrivingData(DataPacket data, PitEntry entry, int routers) {
+    this.data = data;
+    this.entry = entry;
+    this.routers = routers;
+    header = data.header();
+  }
+
+  @Override
+  public int name() {
+    return data.name();
+  }
+
+  @Override
+  public int provider() {
+    return data.provider();
+  }
+
+  @Override
+  public boolean isFromCache() {
+    return data.provider() < routers;
+  }
+
+  @Override
+  public int hops() {
+    return data.hops();
+  }
+
+  @Override
+  public int storesPassed() {
+    return data.storesPassed();
+  }
+
+  @Override
+  public int interestHops() {
+    return data.interestHops();
+  }
+
+  @Override
+  public int interestStores() {
+    return data.interestStores();
+  }
+
+  @Override
+  public boolean reachesConsumer() {
+    return entry.lead.hops() == 1
+        || (entry.joined != null
+            && entry.joined.stream().anyMatch(other -> other.interest().hops() == 1));
+  }
+
+  @Override
+  public boolean isMarked() {
+    return entry.marked;
+  }
+
+  @Override
+  public @Nullable Header header() {
+    return header;
+  }
+
+  @Override
+  public void setHeader(@Nullable Header header) {
+    this.header = header;
+  }
+}

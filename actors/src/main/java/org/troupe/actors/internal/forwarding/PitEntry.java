@@ -1,0 +1,175 @@
+package org.troupe.actors.internal.forwarding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.InterestPacket;
+import org.troupe.actors.internal.routing.Routes;
+import org.troupe.api.Header;
+import org.troupe.api.Message;
+import org.troupe.api.Pending;
+
+/** The Interests for one name and hint that wait at a router: one sent on, others joined. */
+final class PitEntry implements Pending {
+  /** An Interest that waits without having been sent on. */
+  record Joined(InterestPacket interest, long expiry) {}
+
+  private final Forwarder router;
+  final int name;
+  final int hint;
+
+  /** The Interest that the strategy sends on, and when it expires. */
+  InterestPacket lead;
+
+  long leadExpiry;
+
+  // Copied from the lead, which has left the processor's cache by the time the Data comes.
+  int leadFace;
+  int leadToken;
+  boolean leadMeasured;
+
+  /** In its chain of the {@link Pit}. */
+  @Nullable PitEntry next;
+
+  /** When the last of its Interests expires. */
+  long expiry;
+
+  /** The routes under which the lead came. */
+  Routes routes;
+
+  @Nullable List<Joined> joined;
+  @Nullable Header header;
+  int upstream = Routes.NO_FACE;
+  boolean marked;
+  boolean closed;
+
+  PitEntry(Forwarder router, InterestPacket interest, long expiry) {
+    this.router = router;
+    name = interest.name();
+    hint = interest.hint();
+    setLead(interest, expiry);
+  }
+
+  private void setLead(InterestPacket interest, long itsExpiry) {
+    lead = interest;
+    leadFace = interest.face();
+    leadToken = interest.token();
+    leadMeasured = interest.measured();
+    leadExpiry = itsExpiry;
+    expiry = itsExpiry;
+    header = interest.header();
+    routes = router.routes();
+  }
+
+  /** Whether this very Interest has been here before, on another face. */
+  boolean isLoop(InterestPacket interest) {
+    if (isEcho(lead, interest)) {
+      return true;
+    }
+    if (joined != null) {
+      for (Joined other : joined) {
+        if (isEcho(other.interest(), interest)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEcho(InterestPacket earlier, InterestPacket interest) {
+    return earlier.nonce() == interest.nonce() && earlier.face() != interest.face();
+  }
+
+  void join(InterestPacket interest, long itsExpiry) {
+    if (joined == null) {
+      joined = new ArrayList<>(2);
+    }
+    joined.add(new Joined(interest, itsExpiry));
+    expiry = Math.max(expiry, itsExpiry);
+  }
+
+  /** Puts an Interest in the lead. It replaces any earlier sending by the same asker. */
+  void relead(InterestPacket interest, long itsExpiry) {
+    join(lead, leadExpiry);
+    if (joined != null) {
+      long now = router.now();
+      joined.removeIf(other -> other.expiry() <= now || sameAsker(other.interest(), interest));
+    }
+    setLead(interest, itsExpiry);
+  }
+
+  /** Whether a router asks again for what it already waits for: it must have lost its entry. */
+  boolean hasAsker(InterestPacket interest) {
+    if (sameAsker(lead, interest)) {
+      return true;
+    }
+    if (joined != null) {
+      for (Joined other : joined) {
+        if (sameAsker(other.interest(), interest)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean sameAsker(InterestPacket one, InterestPacket other) {
+    return one.face() == other.face() && one.token() == other.token();
+  }
+
+  @Override
+  public int name() {
+    return name;
+  }
+
+  @Override
+  public int source() {
+    return lead.source();
+  }
+
+  @Override
+  public int hops() {
+    return lead.hops();
+  }
+
+  @Override
+  public int storesPassed() {
+    return lead.storesPassed();
+  }
+
+  @Override
+  public int steeredTo() {
+    return lead.steeredTo();
+  }
+
+  @Override
+  public @Nullable Header header() {
+    return header;
+  }
+
+  @Override
+  public void setHeader(@Nullable Header header) {
+    this.header = header;
+  }
+
+  @Override
+  public void mark() {
+    marked = true;
+  }
+
+  @Override
+  public void forward() {
+    router.sendOn(this, steeredTo());
+  }
+
+  @Override
+  public void steer(int target) {
+    router.sendOn(this, router.requireRouter(target));
+  }
+
+  @Override
+  public void askLeader(Message question, Consumer<Message> onAnswer, Runnable onSilence) {
+    router.controlPlane().ask(question, this, onAnswer, onSilence);
+  }
+}

@@ -1,0 +1,205 @@
+package org.troupe.actors.internal.forwarding;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.election.ElectionParticipant;
+import org.troupe.actors.internal.packet.ControlPacket;
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.ForwardingHint;
+import org.troupe.actors.internal.packet.InterestPacket;
+import org.troupe.actors.internal.packet.NackPacket;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.packet.TunnelledData;
+import org.troupe.actors.internal.routing.Routes;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.actors.internal.runtime.RunContext;
+import org.troupe.actors.internal.store.StoreCounters;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/** A router through its starts and crashes. All that a crash loses is in the {@link Forwarder}. */
+public final class RouterActor extends NodeActor<ToRouter> {
+  private final RouterPlan plan;
+  private final StoreCounters counters = new StoreCounters();
+  private Routes routes;
+  private boolean eligible = true;
+  private @Nullable Forwarder forwarder;
+
+  public RouterActor(int id, RunContext context, Port port, RouterPlan plan) {
+    super(id, context, port);
+    this.plan = plan;
+    routes = context.routes();
+  }
+
+  @Override
+  protected void onInterest(InterestPacket interest) {
+    Forwarder live = forwarder;
+    if (live == null) {
+      drop(interest, DropCause.ROUTER_DOWN);
+      return;
+    }
+    trace(interest.face(), interest.name());
+    live.onInterest(interest);
+    port.wakeAt(live.nextAlarm());
+  }
+
+  @Override
+  protected void onData(DataPacket data) {
+    Forwarder live = forwarder;
+    if (live == null) {
+      drop(data, DropCause.ROUTER_DOWN);
+      return;
+    }
+    trace(~data.provider(), data.name());
+    live.onData(data);
+    port.wakeAt(live.nextAlarm());
+  }
+
+  @Override
+  protected void onControl(ControlPacket control) {
+    Forwarder live = forwarder;
+    if (live == null) {
+      drop(control, DropCause.ROUTER_DOWN);
+      return;
+    }
+    trace(control.from() ^ control.bytes() << 16, ~control.to());
+    live.controlPlane().onControl(control);
+    port.wakeAt(live.nextAlarm());
+  }
+
+  @Override
+  protected void onOther(ToRouter message) {
+    Forwarder live = forwarder;
+    if (live == null) {
+      whileDown(message);
+    } else if (message == Signal.CRASH) {
+      crash(live);
+    } else {
+      whileUp(live, message);
+      port.wakeAt(live.nextAlarm());
+    }
+  }
+
+  private void whileUp(Forwarder live, ToRouter message) {
+    live.setMeasured(port.measuring());
+    ElectionParticipant election = live.controlPlane().election();
+    if (message == Signal.WAKE) {
+      live.onWake();
+    } else if (message instanceof NackPacket nack) {
+      trace(Integer.MIN_VALUE, nack.name());
+      live.onNack(nack);
+    } else if (message instanceof TunnelledData reply) {
+      trace(reply.to(), reply.data().name());
+      LeaderDataReplies.receive(live, reply);
+    } else if (message instanceof ToRouter.Serve serve) {
+      LeaderDataReplies.serve(live, serve);
+    } else if (message instanceof ToRouter.Fetch fetch) {
+      live.setMeasured(false);
+      live.onStoreMiss(ownInterest(fetch));
+    } else if (message instanceof ToRouter.Resigned resigned && election != null) {
+      election.onResigned(resigned.term());
+    } else {
+      handleInAnyState(message);
+    }
+  }
+
+  private void whileDown(ToRouter message) {
+    if (message instanceof ToRouter.Start start) {
+      start(start.afterCrash());
+    } else if (message instanceof Packet packet) {
+      drop(packet, DropCause.ROUTER_DOWN);
+    } else {
+      handleInAnyState(message);
+    }
+  }
+
+  private void handleInAnyState(ToRouter message) {
+    ElectionParticipant election = forwarder == null ? null : forwarder.controlPlane().election();
+    if (message instanceof ToRouter.NewRoutes news) {
+      routes = news.routes();
+      if (forwarder != null) {
+        forwarder.setRoutes(routes);
+      }
+      if (election != null) {
+        election.onNewRoutes(news);
+      }
+    } else if (message instanceof ToRouter.Candidacy candidacy) {
+      eligible = candidacy.eligible();
+      if (election != null) {
+        election.setEligible(eligible);
+      }
+    } else if (message == Signal.INSPECT) {
+      port.report(state());
+    }
+  }
+
+  private void start(boolean afterCrash) {
+    Forwarder fresh = new Forwarder(id, context, port, routes, plan, counters);
+    forwarder = fresh;
+    fresh.setMeasured(port.measuring());
+    ElectionParticipant election = fresh.controlPlane().election();
+    if (election != null) {
+      election.setEligible(eligible);
+      election.start(afterCrash);
+    }
+    fresh.start(plan);
+    port.wakeAt(fresh.nextAlarm());
+  }
+
+  private void crash(Forwarder live) {
+    trace(Integer.MIN_VALUE, -1);
+    counts(false).add(Count.PIT_ENTRIES, -live.pit().size());
+    counts(false).add(Count.STORE_USED, -live.store().used());
+    forwarder = null;
+    port.wakeAt(Nanos.NEVER);
+  }
+
+  private InterestPacket ownInterest(ToRouter.Fetch fetch) {
+    int name = fetch.name();
+    int source = context.catalog().sourceOf(name);
+    return new InterestPacket(
+        InterestPacket.LOCAL,
+        0,
+        name,
+        source,
+        ForwardingHint.DIRECT,
+        fetch.nonce(),
+        1,
+        0,
+        true,
+        false,
+        null);
+  }
+
+  private Observation.RouterState state() {
+    Forwarder live = forwarder;
+    long oldestExpiry = Nanos.NEVER;
+    if (live != null) {
+      for (PitEntry entry : live.pit().entries()) {
+        oldestExpiry = Math.min(oldestExpiry, entry.expiry);
+      }
+    }
+    return new Observation.RouterState(
+        port.now(),
+        id,
+        digest(),
+        counters.measured(),
+        counters.total(),
+        live == null ? new int[0] : live.store().names(),
+        live == null ? 0 : live.store().used(),
+        live == null ? 0 : live.pit().size(),
+        oldestExpiry,
+        live == null ? -1 : live.controlPlane().lastAskedAt());
+  }
+
+  @Override
+  protected String describe() {
+    return "strategy %s with policy %s on router %s"
+        .formatted(plan.strategyName(), plan.policyName(), context.network().id(id));
+  }
+}

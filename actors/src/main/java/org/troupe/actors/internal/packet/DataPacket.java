@@ -1,0 +1,50 @@
+package org.troupe.actors.internal.packet;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.Header;
+
+/**
+ * An object on its way back along an Interest's path. {@link org.troupe.api.Data} has the terms.
+ */
+public record DataPacket(
+    int token,
+    int name,
+    int provider,
+    int hops,
+    int storesPassed,
+    int interestHops,
+    int interestStores,
+    boolean measured,
+    @Nullable Header header)
+    implements Packet, ToRouter, ToConsumer {
+
+  /** A provider's answer. */
+  public static DataPacket answering(
+      InterestPacket interest, int provider, @Nullable Header header) {
+    return new DataPacket(
+        interest.token(),
+        interest.name(),
+        provider,
+        1,
+        0,
+        interest.hops(),
+        interest.storesPassed(),
+        interest.measured(),
+        header);
+  }
+
+  /** This Data one link further on, with the token and the flag of the Interest that it answers. */
+  public DataPacket passedOn(
+      int toToken, boolean toMeasured, int stores, @Nullable Header newHeader) {
+    return new DataPacket(
+        toToken,
+        name,
+        provider,
+        hops + 1,
+        storesPassed + stores,
+        interestHops,
+        interestStores,
+        toMeasured,
+        newHeader);
+  }
+}

@@ -1,0 +1,33 @@
+package org.troupe.actors.internal.packet;
+
+import org.troupe.api.Interest;
+
+/**
+ * An Interest's target and how often that has changed (its leg), packed into an int.
+ *
+ * <p>Both are part of the PIT key. An entry therefore waits only on entries of a later leg, or of
+ * the same leg and nearer the same target, so no steering can make entries wait in a circle.
+ */
+public final class ForwardingHint {
+  /** The first leg, towards the source. */
+  public static final int DIRECT = 0;
+
+  private static final int TARGET_BITS = 22;
+  private static final int LAST_LEG = -1 >>> TARGET_BITS;
+
+  private ForwardingHint() {}
+
+  /** The router that it is steered to, or {@link Interest#NOT_STEERED}. */
+  public static int target(int hint) {
+    return (hint & ((1 << TARGET_BITS) - 1)) - 1;
+  }
+
+  /** The next leg, to a router or, for {@link Interest#NOT_STEERED}, to the source. */
+  public static int turn(int hint, int target) {
+    int leg = hint >>> TARGET_BITS;
+    if (leg == LAST_LEG) {
+      throw new IllegalStateException("an Interest changed course " + LAST_LEG + " times");
+    }
+    return (leg + 1) << TARGET_BITS | (target + 1);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The packets, and each actor's sealed protocol. Immutable records only. May use routing and the
+ * modules below.
+ */
+package org.troupe.actors.internal.packet;

@@ -1,4 +1,0 @@
-package org.troupe.actors.internal.protocol;
-
-/** Anything that goes through an actor's mailbox. */
-public sealed interface Event permits ToRouter, ToConsumer, ToSource, ToLeader, Packet {}

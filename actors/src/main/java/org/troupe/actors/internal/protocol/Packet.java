@@ -1,9 +1,0 @@
-package org.troupe.actors.internal.protocol;
-
-/** What crosses a link. */
-public sealed interface Packet extends Event
-    permits InterestPacket, DataPacket, NackPacket, ControlPacket, RoutedData {
-
-  /** Whether a measured request, or a timer in the measured span, caused it. */
-  boolean measured();
-}

@@ -1,0 +1,128 @@
+package org.troupe.actors.internal.runtime;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
+
+/**
+ * What an actor or link tells whoever watches the run. Nothing flows back. Elections are always
+ * reported, states on {@code Signal.INSPECT}, and the rest only in a traced run.
+ */
+public sealed interface Observation {
+  long time();
+
+  /** The node that it happened on; for a leader, its host. */
+  int node();
+
+  /** A member has stopped trusting its leader. */
+  record Suspicion(long time, int node, int community) implements Observation {}
+
+  /** That member has heard from the same leader after all. */
+  record AllClear(long time, int node, int community) implements Observation {}
+
+  /** One message of an election; {@code term} is the new leader's, once there is one. */
+  record ElectionMessage(long time, int node, int community, long term) implements Observation {}
+
+  /** A leader has started, or a running one has moved to a later term. */
+  record TookOffice(long time, int node, int community, long term) implements Observation {}
+
+  /** A leader has crashed or resigned. */
+  record LeftOffice(long time, int node, int community, boolean crashed) implements Observation {}
+
+  /** An actor's answer to an inspection. */
+  sealed interface State extends Observation {
+    /** A hash of the events that it has handled. */
+    long digest();
+  }
+
+  /**
+   * A router; a crashed one holds nothing.
+   *
+   * @param oldestExpiry of its PIT entries, or {@code Nanos.NEVER}
+   * @param lastAskedAt when it last wanted to ask its leader, or -1
+   */
+  record RouterState(
+      long time,
+      int node,
+      long digest,
+      RouterCounts measured,
+      RouterCounts total,
+      int[] stored,
+      long used,
+      int pitEntries,
+      long oldestExpiry,
+      long lastAskedAt)
+      implements State {}
+
+  /** A consumer, or a source with the measured Interests that it has answered. */
+  record HostState(long time, int node, long digest, long served) implements State {}
+
+  /** The leader actor on a router, in office or not. */
+  record LeaderState(
+      long time, int node, long digest, @Nullable Map<Integer, Set<Integer>> directory)
+      implements State {}
+
+  /** A consumer has taken a request. */
+  record RequestIssued(long time, int node, long request, int name) implements Observation {}
+
+  /** A request has its Data, after {@code hops} links, or has failed. */
+  record RequestEnded(
+      long time,
+      int node,
+      long request,
+      int name,
+      boolean satisfied,
+      long firstSentAt,
+      long lastSentAt,
+      int sendings,
+      int hops)
+      implements Observation {}
+
+  /** A router has searched its store. */
+  record Lookup(long time, int node, int name, boolean hit) implements Observation {}
+
+  /** A store has taken a name, and now uses this much of its capacity. */
+  record Stored(long time, int node, int name, long used) implements Observation {}
+
+  /** A store has lost a name. */
+  record Evicted(long time, int node, int name) implements Observation {}
+
+  /**
+   * A PIT entry has ended.
+   *
+   * @param downstream the router's own faces towards those who waited
+   * @param upstream the face on which it sent the Interest on, or -1
+   */
+  record PitClosed(
+      long time,
+      int node,
+      int name,
+      PitEnd end,
+      long lastInterestAt,
+      int[] downstream,
+      int upstream)
+      implements Observation {}
+
+  /** How a PIT entry ends. */
+  enum PitEnd {
+    SATISFIED,
+    NACKED,
+    EXPIRED
+  }
+
+  /** A packet has been put on a link. It reaches the far end at {@code arrival}, unless lost. */
+  record Sent(
+      long time, int node, int face, Packet packet, PacketKind kind, int bytes, long arrival)
+      implements Observation {}
+
+  /** A link has handed a packet to this node. */
+  record Received(long time, int node, Packet packet) implements Observation {}
+
+  /** A packet went no further. If it had been {@link Sent}, {@code node} was to receive it. */
+  record Dropped(long time, int node, Packet packet, DropCause cause, boolean afterSending)
+      implements Observation {}
+}

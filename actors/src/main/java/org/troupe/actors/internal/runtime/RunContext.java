@@ -1,0 +1,43 @@
+package org.troupe.actors.internal.runtime;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.routing.Routes;
+import org.troupe.api.Header;
+import org.troupe.scenarios.internal.protocol.ElectionSpec;
+import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+import org.troupe.scenarios.internal.protocol.PacketSizes;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.Catalog;
+
+/**
+ * The static facts that every actor of a run may know.
+ *
+ * @param forwarding with its lifetime worked out
+ * @param routes as they are without faults
+ * @param hasClasses whether requests are counted by class
+ * @param traced whether actors report every step
+ */
+public record RunContext(
+    Network network,
+    Catalog catalog,
+    ForwardingSpec forwarding,
+    ElectionSpec election,
+    PacketSizes packets,
+    Routes routes,
+    CommunityTable communityTable,
+    boolean hasClasses,
+    boolean traced) {
+
+  public RunContext withTracing(boolean on) {
+    return new RunContext(
+        network, catalog, forwarding, election, packets, routes, communityTable, hasClasses, on);
+  }
+
+  public int interestBytes(@Nullable Header header) {
+    return packets.interest() + (header == null ? 0 : header.bytes());
+  }
+
+  public int dataBytes(int name, @Nullable Header header) {
+    return packets.data() + catalog.bytes(name) + (header == null ? 0 : header.bytes());
+  }
+}

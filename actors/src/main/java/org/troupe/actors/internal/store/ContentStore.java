@@ -1,0 +1,198 @@
+package org.troupe.actors.internal.store;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.runtime.NodeContext;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.api.Policy;
+import org.troupe.api.Store;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/** Holds names within a capacity. Its policy only chooses victims, so it cannot overfill it. */
+public final class ContentStore implements Store {
+  private final NodeContext router;
+  private final IntConsumer onEvicted;
+  private final StoreCounters counters;
+  private final long capacity;
+  private final boolean inBytes;
+  private final int entries;
+  private final SlotTable slots;
+  private @Nullable Policy policy;
+
+  /** By slot; null if no name of the run goes stale. */
+  private long @Nullable [] staleAt;
+
+  private long used;
+
+  public ContentStore(
+      NodeContext router, RouterPlan plan, StoreCounters counters, IntConsumer onEvicted) {
+    this.onEvicted = onEvicted;
+    this.router = router;
+    this.counters = counters;
+    capacity = plan.capacity();
+    inBytes = plan.inBytes();
+    entries = plan.entries();
+    slots = new SlotTable(entries == Integer.MAX_VALUE ? entries : entries + 1);
+    staleAt = router.context.catalog().expires() ? new long[1] : null;
+  }
+
+  public void open(Policy policy) {
+    this.policy = policy;
+  }
+
+  public boolean exists() {
+    return capacity > 0;
+  }
+
+  public long used() {
+    return used;
+  }
+
+  /** Searches for an Interest. A stale copy is evicted, and is a miss. */
+  public boolean lookUp(int name) {
+    int slot = slots.find(name);
+    if (slot != SlotTable.ABSENT && staleAt != null && staleAt[slot] <= router.now()) {
+      evict(slot, name);
+      slot = SlotTable.ABSENT;
+    }
+    boolean hit = slot != SlotTable.ABSENT;
+    if (hit) {
+      policy().onHit(slot, name);
+      count(StoreCounters.HITS, Count.LOOKUP_HITS);
+    } else {
+      policy().onMiss(name);
+      count(StoreCounters.MISSES, Count.LOOKUP_MISSES);
+    }
+    if (router.context.traced()) {
+      router.port.report(new Observation.Lookup(router.now(), router.id, name, hit));
+    }
+    return hit;
+  }
+
+  @Override
+  public boolean insert(int name) {
+    Objects.checkIndex(name, router.context.catalog().size());
+    long weight = weight(name);
+    if (weight > capacity) {
+      return false;
+    }
+    int slot = slots.find(name);
+    if (slot != SlotTable.ABSENT) {
+      renew(slot, name);
+      policy().onHit(slot, name);
+      return true;
+    }
+    slot = slots.add(name);
+    renew(slot, name);
+    resize(weight);
+    policy().onInsert(slot, name);
+    if (!makeRoom(name)) {
+      return false;
+    }
+    count(StoreCounters.INSERTIONS, Count.INSERTIONS);
+    if (router.context.traced()) {
+      router.port.report(new Observation.Stored(router.now(), router.id, name, used));
+    }
+    return true;
+  }
+
+  /** Returns whether the newcomer stayed. One that is refused was never stored nor evicted. */
+  private boolean makeRoom(int newcomer) {
+    boolean stays = true;
+    while (used > capacity || policy().overflows()) {
+      int victim = policy().victim();
+      int name = slots.nameAt(victim);
+      if (name == SlotTable.ABSENT) {
+        throw new IllegalStateException("the policy chose slot " + victim + ", which is empty");
+      } else if (name == newcomer) {
+        stays = false;
+        free(victim, name);
+      } else {
+        evict(victim, name);
+      }
+    }
+    return stays;
+  }
+
+  @Override
+  public void remove(int name) {
+    int slot = name < 0 ? SlotTable.ABSENT : slots.find(name);
+    if (slot != SlotTable.ABSENT) {
+      evict(slot, name);
+    }
+  }
+
+  private void evict(int slot, int name) {
+    free(slot, name);
+    count(StoreCounters.EVICTIONS, Count.EVICTIONS);
+    if (router.context.traced()) {
+      router.port.report(new Observation.Evicted(router.now(), router.id, name));
+    }
+    onEvicted.accept(name);
+  }
+
+  private void free(int slot, int name) {
+    slots.remove(slot);
+    resize(-weight(name));
+    policy().onRemove(slot, name);
+  }
+
+  private void renew(int slot, int name) {
+    if (staleAt != null) {
+      if (slot >= staleAt.length) {
+        staleAt = Arrays.copyOf(staleAt, 2 * slot);
+      }
+      staleAt[slot] = Nanos.plus(router.now(), router.context.catalog().freshness(name));
+    }
+  }
+
+  private void resize(long change) {
+    used += change;
+    router.counts().add(Count.STORE_USED, change);
+  }
+
+  private long weight(int name) {
+    return inBytes ? Math.max(1, router.context.catalog().bytes(name)) : 1;
+  }
+
+  private void count(int own, Count overall) {
+    counters.add(own, router.measured());
+    router.counts().add(overall, 1);
+  }
+
+  private Policy policy() {
+    if (policy == null) {
+      throw new IllegalStateException("the store was changed before its strategy was made");
+    }
+    return policy;
+  }
+
+  @Override
+  public int capacity() {
+    return entries;
+  }
+
+  @Override
+  public int size() {
+    return slots.size();
+  }
+
+  @Override
+  public boolean hasRoomFor(int name) {
+    return used + weight(name) <= capacity;
+  }
+
+  @Override
+  public boolean contains(int name) {
+    return name >= 0 && slots.find(name) != SlotTable.ABSENT;
+  }
+
+  @Override
+  public int[] names() {
+    return slots.names();
+  }
+}

@@ -1,0 +1,167 @@
+package org.troupe.emulator.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.troupe.emulator.internal.cli.option.FormatOption;
+import org.troupe.emulator.internal.failure.IoReasons;
+import org.troupe.monitoring.internal.format.Csv;
+import org.troupe.monitoring.internal.format.Numbers;
+import org.troupe.monitoring.internal.format.TextTable;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.storage.SafeFiles;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.config.DataFolders;
+import org.troupe.scenarios.internal.scenario.MapSummary;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.topology.io.GraphMlWriter;
+import org.troupe.scenarios.internal.topology.model.MapFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code troupe inspect}. */
+@Command(
+    name = "inspect",
+    description = "Shows what a map file holds, and what a run would make of it.",
+    footer = {
+      "",
+      "Examples:",
+      "  troupe inspect rocketfuel/3967/latencies.intra",
+      "  troupe inspect zoo/Geant2012.gml --set topology.consumers=leaves --out geant.graphml"
+    })
+public final class InspectCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A map: GraphML, GML, Rocketfuel, ndnSIM, Mini-NDN, BRITE or an edge list. It is looked"
+              + " for in the working directory, then in $TROUPE_DATA, then among the fetched maps.")
+  private String name = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a scenario key, as in topology.format=gml. Repeatable.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description =
+          "Writes what was read as native GraphML: to PATH if it ends in .graphml, else to"
+              + " PATH/map.graphml.")
+  private @Nullable Path out;
+
+  @Mixin private FormatOption output;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    Scenario scenario = Scenario.load(null, overrides);
+    Path file = DataFolders.find(name, Path.of(""), "inspect");
+    MapFile map = MapSummary.read(file, scenario);
+    MapSummary survey = MapSummary.of(file, map, scenario);
+    PrintWriter err = spec.commandLine().getErr();
+    survey.notes().forEach(note -> err.println("note: " + note));
+    if (out != null) {
+      boolean isFile = out.toString().toLowerCase(Locale.ROOT).endsWith(".graphml");
+      err.println("wrote " + write(map, isFile ? out : out.resolve("map.graphml")));
+    }
+    spec.commandLine()
+        .getOut()
+        .print(
+            switch (output.format) {
+              case TABLE -> table(survey);
+              case JSON -> ResultJson.write(survey) + "\n";
+              case CSV -> csv(survey);
+            });
+    return 0;
+  }
+
+  private static Path write(MapFile map, Path file) throws IOException {
+    if (Files.exists(file)) {
+      throw new BadInputException(file + ": exists already. Choose another path with --out");
+    }
+    var text = new StringWriter();
+    GraphMlWriter.write(map, text);
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      SafeFiles.replace(file, text.toString());
+    } catch (IOException e) {
+      throw new IOException(file + ": cannot be written (" + IoReasons.of(e) + ")", e);
+    }
+    return file;
+  }
+
+  private static String table(MapSummary survey) {
+    TextTable read =
+        new TextTable()
+            .row("format", survey.format())
+            .row("nodes", Integer.toString(survey.nodes()))
+            .row("links", Integer.toString(survey.links()))
+            .row("components", Integer.toString(survey.components()))
+            .row("delay", span(survey.delayMs(), " ms", survey))
+            .row("bandwidth", span(survey.bandwidthMbps(), " Mbit/s", survey))
+            .row("weight", span(survey.weight(), "", survey))
+            .row("queue", span(survey.queue(), " packets", survey))
+            .row("loss", span(survey.loss(), "", survey));
+    String text = new TextTable().row(survey.file()).text("") + read.text("  ");
+    MapSummary.Run run = survey.run();
+    if (run == null) {
+      return text;
+    }
+    TextTable made =
+        new TextTable()
+            .row("routers", Integer.toString(run.routers()))
+            .row("consumers", Integer.toString(run.consumers()))
+            .row("sources", Integer.toString(run.sources()))
+            .row("links", Integer.toString(run.links()));
+    return text + "\nIn a run\n" + made.text("  ");
+  }
+
+  private static String span(MapSummary.Span span, String unit, MapSummary survey) {
+    if (span.links() == 0) {
+      return "not given";
+    }
+    String upTo = span.max() > span.min() ? " to " + Numbers.significant(span.max(), 4) : "";
+    String share =
+        span.links() < survey.links() ? ", on " + Numbers.counted(span.links(), "link") : "";
+    return Numbers.significant(span.min(), 4) + upTo + unit + share;
+  }
+
+  private static String csv(MapSummary survey) {
+    List<String> row = new ArrayList<>(List.of(survey.file(), survey.format()));
+    IntStream.of(survey.nodes(), survey.links(), survey.components())
+        .forEach(count -> row.add(Integer.toString(count)));
+    MapSummary.Run run = survey.run();
+    if (run == null) {
+      row.addAll(List.of("", "", "", ""));
+    } else {
+      IntStream.of(run.routers(), run.consumers(), run.sources(), run.links())
+          .forEach(count -> row.add(Integer.toString(count)));
+    }
+    List<String> header =
+        List.of(
+            "file",
+            "format",
+            "nodes",
+            "links",
+            "components",
+            "run_routers",
+            "run_consumers",
+            "run_sources",
+            "run_links");
+    return Csv.line(header) + Csv.line(row);
+  }
+}

@@ -1,0 +1,46 @@
+package org.troupe.emulator.internal.cli.command;
+
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.troupe.emulator.internal.cli.option.ListenOptions;
+import org.troupe.emulator.internal.observe.live.LagMonitor;
+import org.troupe.emulator.internal.observe.live.StatusPublisher;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.emulator.internal.run.RunOptions;
+import org.troupe.monitoring.internal.live.http.LiveServer;
+import org.troupe.monitoring.internal.live.model.Phase;
+import org.troupe.monitoring.internal.live.model.RunStatus;
+
+/** Those who follow one run as it goes: the terminal and, with {@code --listen}, HTTP clients. */
+final class RunObservers implements AutoCloseable {
+  private final boolean byRouter;
+  private final LagMonitor lag;
+  private final @Nullable RunStatus board;
+  private final @Nullable LiveServer server;
+
+  RunObservers(ListenOptions listen, boolean byRouter, PrintWriter err) {
+    this.byRouter = byRouter;
+    listen.require("--router-metrics", byRouter);
+    lag = new LagMonitor(warning -> err.println("note: " + warning));
+    board = listen.isOn() ? new RunStatus() : null;
+    server = board == null ? null : listen.serve(board, err);
+  }
+
+  /** These options with the listeners that keep the audience informed. */
+  RunOptions follow(Plan plan, RunOptions options) {
+    RunOptions paced = options.with(lag);
+    return board == null
+        ? paced
+        : paced.with(new StatusPublisher(plan, board, options.control(), lag, byRouter));
+  }
+
+  @Override
+  public void close() {
+    if (board != null && server != null) {
+      if (board.phase() == Phase.STARTING || board.phase() == Phase.RUNNING) {
+        board.end(Phase.FAILED);
+      }
+      server.close();
+    }
+  }
+}

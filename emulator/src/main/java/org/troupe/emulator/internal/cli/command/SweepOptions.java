@@ -1,0 +1,151 @@
+package org.troupe.emulator.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.troupe.emulator.internal.cli.option.ClusterLauncher;
+import org.troupe.emulator.internal.cli.option.ClusterOptions;
+import org.troupe.emulator.internal.cli.option.FormatOption;
+import org.troupe.emulator.internal.cli.option.ListenOptions;
+import org.troupe.emulator.internal.cli.option.PluginOption;
+import org.troupe.emulator.internal.cli.option.ProductVersion;
+import org.troupe.emulator.internal.cli.option.RunningOptions;
+import org.troupe.emulator.internal.cli.terminal.SweepProgress;
+import org.troupe.emulator.internal.cluster.coordinator.Coordinator;
+import org.troupe.emulator.internal.experiment.BatchCheck;
+import org.troupe.emulator.internal.experiment.LocalExecutor;
+import org.troupe.emulator.internal.experiment.RunBatch;
+import org.troupe.emulator.internal.experiment.RunExecutor;
+import org.troupe.emulator.internal.experiment.SweepRunner;
+import org.troupe.emulator.internal.failure.ExitStatus;
+import org.troupe.emulator.internal.plan.Planner;
+import org.troupe.emulator.internal.plan.Registry;
+import org.troupe.emulator.internal.run.Emulation;
+import org.troupe.emulator.internal.run.RunOptions;
+import org.troupe.monitoring.internal.format.Numbers;
+import org.troupe.monitoring.internal.live.http.LiveServer;
+import org.troupe.monitoring.internal.live.model.Phase;
+import org.troupe.monitoring.internal.live.model.SweepStatus;
+import org.troupe.monitoring.internal.report.text.StudySummary;
+import org.troupe.monitoring.internal.storage.Manifest;
+import org.troupe.monitoring.internal.storage.ResultFolder;
+import org.troupe.monitoring.internal.storage.ResultFolder.Failure;
+import org.troupe.scenarios.internal.common.SetupCache;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** What {@code sweep} and {@code reproduce} share: their options, and all that follows the grid. */
+final class SweepOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The result folder; the same command on it resumes. Default: one under results/.")
+  private @Nullable Path out;
+
+  @Mixin private RunningOptions running;
+  @Mixin private FormatOption output;
+  @Mixin private PluginOption plugins;
+  @Mixin private ListenOptions listen;
+  @Mixin private ClusterOptions cluster;
+
+  List<String> overrides() {
+    return running.overrides;
+  }
+
+  /**
+   * Runs what the folder lacks, prints the summary, draws the report, and gives the exit status.
+   */
+  int run(RunBatch batch, CommandSpec spec) throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    listen.require("--linger", false);
+    ClusterLauncher.check(cluster);
+    SweepStatus board = new SweepStatus();
+    try (LiveServer server = listen.isOn() ? listen.serve(board, err) : null) {
+      int status = sweep(batch, board, spec);
+      board.end(status == 0 ? Phase.ENDED : Phase.FAILED);
+      if (server != null) {
+        listen.linger(err);
+      }
+      return status;
+    }
+  }
+
+  private int sweep(RunBatch batch, SweepStatus board, CommandSpec spec)
+      throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    int threads = running.threads();
+    Registry registry = plugins.registry();
+    Planner planner = new Planner(registry, new SetupCache());
+    Manifest manifest =
+        new BatchCheck(batch).check(planner).manifest(ProductVersion.get(), plugins.jars);
+    Path path = out == null ? BatchCheck.defaultFolder(batch, manifest) : out;
+    try (ResultFolder folder = FolderAccess.startOrResume(path, batch, manifest)) {
+      manifest.notes().forEach(note -> err.println("note: " + note));
+      List<Failure> failures;
+      try (Coordinator coordinator = ClusterLauncher.open(cluster, registry, err)) {
+        RunExecutor executor =
+            coordinator == null
+                ? localExecutor(planner, path)
+                : coordinator.executor(running.check ? job -> replay(path, job) : null);
+        failures = execute(batch, folder, executor, board, err);
+      }
+      spec.commandLine()
+          .getOut()
+          .print(new StudySummary(folder.manifest(), folder.results()).text(output.format));
+      spec.commandLine().getOut().flush();
+      FolderAccess.report(folder, List.of(), threads, err);
+      if (failures.isEmpty()) {
+        return 0;
+      }
+      err.println(
+          "troupe: "
+              + Numbers.counted(failures.size(), "run")
+              + " of "
+              + manifest.plannedRuns()
+              + " failed. "
+              + path.resolve("failures.csv")
+              + " lists them, and the same command tries them again.");
+      return ExitStatus.FAILED;
+    }
+  }
+
+  private static List<Failure> execute(
+      RunBatch batch, ResultFolder folder, RunExecutor executor, SweepStatus board, PrintWriter err)
+      throws IOException, InterruptedException {
+    try (SweepProgress progress = new SweepProgress(folder, board, err)) {
+      try {
+        return new SweepRunner(folder, progress).run(batch.scenario(), executor);
+      } catch (IOException e) {
+        throw new IOException(
+            FolderAccess.cannotWrite(folder.path(), e) + ". " + progress.keptRuns(), e);
+      }
+    }
+  }
+
+  private RunExecutor localExecutor(Planner planner, Path folder) {
+    return new LocalExecutor(
+        running.threads(),
+        (scenario, job, threads) -> {
+          RunOptions options = RunOptions.onThreads(threads);
+          if (running.check) {
+            options = options.checked(replay(folder, job));
+          }
+          return Emulation.run(planner.plan(scenario.with(job.settings())), options);
+        });
+  }
+
+  /** The command that makes one run again, checked. */
+  private String replay(Path folder, RunExecutor.Job job) {
+    StringBuilder command = new StringBuilder("troupe run --check ");
+    command.append(RunningOptions.quoted(folder.resolve(ResultFolder.SCENARIO).toString()));
+    plugins.jars.forEach(
+        jar -> command.append(" --plugin ").append(RunningOptions.quoted(jar.toString())));
+    job.settings()
+        .forEach(setting -> command.append(" --set ").append(RunningOptions.quoted(setting)));
+    return command.toString();
+  }
+}

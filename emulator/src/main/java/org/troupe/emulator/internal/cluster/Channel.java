@@ -1,9 +1,0 @@
-package org.troupe.emulator.internal.cluster;
-
-/** Letters keep their order within a channel, and one channel never holds up the other. */
-enum Channel {
-  /** Between the coordinator and a worker. */
-  ORDERS,
-  /** Between the workers of one run. */
-  LINKS
-}

@@ -1,0 +1,35 @@
+package org.troupe.emulator.internal.cluster.protocol;
+
+import com.typesafe.config.ConfigUtil;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.troupe.scenarios.internal.scenario.Scenario;
+
+/**
+ * A scenario as it travels.
+ *
+ * @param inputs by the key that names them; their bytes have gone ahead
+ */
+public record Job(String scenario, Map<String, Input> inputs) {
+  /** A file that a worker has been sent. It keeps its name, which can tell its format. */
+  public record Input(int number, String name) {}
+
+  public static Job of(Scenario scenario, Function<Path, Input> ship) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    scenario.inputs().forEach((key, file) -> inputs.put(key, ship.apply(file)));
+    return new Job(scenario.withoutSweep().resolved(), inputs);
+  }
+
+  /** The scenario, reading the worker's copies of its files. */
+  public Scenario open(Path folder, Function<Input, Path> copies) {
+    List<String> paths = new ArrayList<>();
+    inputs.forEach(
+        (key, file) ->
+            paths.add(key + "=" + ConfigUtil.quoteString(copies.apply(file).toString())));
+    return Scenario.parse(scenario, "the coordinator's scenario", folder).with(paths);
+  }
+}

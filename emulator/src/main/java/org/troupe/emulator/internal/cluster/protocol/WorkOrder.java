@@ -1,0 +1,27 @@
+package org.troupe.emulator.internal.cluster.protocol;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
+
+/** What a coordinator asks of a worker. */
+public sealed interface WorkOrder {
+  /** One whole run of a sweep; with {@code replay}, a checked one. */
+  record Run(Job job, @Nullable String replay) implements WorkOrder {}
+
+  /** Sets up the worker's share of one run. The orders below are for that share. */
+  record Open(Job job, boolean traced, NodeAssignment division) implements WorkOrder {}
+
+  record Advance(long until) implements WorkOrder {}
+
+  record Apply(List<NetworkChange> changes) implements WorkOrder {}
+
+  record Read(boolean full) implements WorkOrder {}
+
+  record TellUsage() implements WorkOrder {}
+
+  record TellTime() implements WorkOrder {}
+
+  /** The wall clock shows 0 when the worker's {@link System#nanoTime} is this. */
+  record StartAt(long nanoTime) implements WorkOrder {}
+}

@@ -1,0 +1,5 @@
+/**
+ * The JVM that joins a cluster and does its share of the work. May use cluster.protocol,
+ * cluster.transport, engine.*, experiment, failure, plan, run.* and the other modules.
+ */
+package org.troupe.emulator.internal.cluster.worker;

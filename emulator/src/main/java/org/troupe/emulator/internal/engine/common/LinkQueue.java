@@ -1,0 +1,63 @@
+package org.troupe.emulator.internal.engine.common;
+
+import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.topology.model.Link;
+
+/** One direction of a link that has a bandwidth or loses packets. Only its sender uses it. */
+final class LinkQueue {
+  static final long FULL = -1;
+
+  private final double nanosPerByte;
+  private final int limit;
+
+  /** When each packet that is waiting, or being sent, will have left; kept only if bounded. */
+  private final LongArrayFIFOQueue departures = new LongArrayFIFOQueue(1);
+
+  private double loss;
+  private long draws;
+  private long busyUntil;
+
+  LinkQueue(Link link, long seed) {
+    nanosPerByte = link.bitsPerSecond() == 0 ? 0 : 8.0 * Nanos.SECOND / link.bitsPerSecond();
+    limit = link.queue();
+    loss = link.loss();
+    draws = seed;
+  }
+
+  /** Queues a packet, and returns when its last bit leaves, or {@link #FULL}. */
+  long enqueue(long now, int bytes) {
+    long departure = Math.max(now, busyUntil) + Math.round(bytes * nanosPerByte);
+    if (limit != Link.UNBOUNDED) {
+      while (!departures.isEmpty() && departures.firstLong() <= now) {
+        departures.dequeueLong();
+      }
+      // The packet that is being sent takes no place in the queue.
+      if (departures.size() > limit) {
+        return FULL;
+      }
+      departures.enqueue(departure);
+    }
+    busyUntil = departure;
+    return departure;
+  }
+
+  /** Draws from the wire's own stream, so that loss disturbs no scheme's draws. */
+  boolean loses() {
+    return loss > 0 && (Seeds.mix(draws++) >>> 11) * 0x1.0p-53 < loss;
+  }
+
+  long backlog(long now) {
+    return Math.max(0, busyUntil - now);
+  }
+
+  void empty() {
+    departures.clear();
+    busyUntil = 0;
+  }
+
+  void stopLoss() {
+    loss = 0;
+  }
+}

@@ -1,0 +1,120 @@
+package org.troupe.emulator.internal.engine.common;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.topology.model.Network;
+
+/**
+ * The state of every face. Only the actor that sends on a face touches it; outages are set while no
+ * actor runs.
+ */
+public final class LinkStates {
+  // What a sending needs lies together, in half a cache line.
+  private static final int STRIDE = 4;
+  private static final int DELAY = 0;
+  private static final int PEER = 1;
+  private static final int MEASURED_BYTES = 2;
+  private static final int OTHER_BYTES = 3;
+
+  /** Set in the peer's word of a face that is down or has a {@link LinkQueue}. */
+  private static final long SLOW = Long.MIN_VALUE;
+
+  private final Network network;
+  private final long[] faces;
+  private final @Nullable LinkQueue[] wires;
+  private final BitSet downLinks = new BitSet();
+  private final BitSet downRouters = new BitSet();
+
+  public LinkStates(Network network, long seed) {
+    this.network = network;
+    wires = new LinkQueue[2 * network.links().size()];
+    faces = new long[STRIDE * wires.length];
+    for (int face = 0; face < wires.length; face++) {
+      Link link = network.linkOf(face);
+      if (link.bitsPerSecond() > 0 || link.loss() > 0) {
+        wires[face] = new LinkQueue(link, Seeds.derive(seed, "loss", face));
+      }
+      faces[STRIDE * face + DELAY] = link.delay();
+      refresh(face);
+    }
+  }
+
+  /** Applies a change if it concerns links, and returns whether packets in flight may be lost. */
+  public boolean apply(NetworkChange change) {
+    if (change instanceof NetworkChange.Outage outage) {
+      downLinks.clear();
+      downRouters.clear();
+      outage.links().forEach(downLinks::set);
+      outage.routers().forEach(downRouters::set);
+      for (int face = 0; face < wires.length; face++) {
+        refresh(face);
+      }
+      return true;
+    } else if (change instanceof NetworkChange.StopLoss) {
+      for (LinkQueue wire : wires) {
+        if (wire != null) {
+          wire.stopLoss();
+        }
+      }
+    }
+    return false;
+  }
+
+  private void refresh(int face) {
+    LinkQueue wire = wires[face];
+    boolean down = outage(face) != null || downRouters.get(network.owner(face));
+    if (down && wire != null) {
+      wire.empty();
+    }
+    faces[STRIDE * face + PEER] = network.peer(face) | (down || wire != null ? SLOW : 0);
+  }
+
+  /** Why a packet in flight between two neighbours is lost to the present outage, or null. */
+  public @Nullable DropCause lossInFlight(int from, int to, long arrival, long now) {
+    int face = network.faceBetween(from, to);
+    boolean stillQueued = arrival - delay(face) > now;
+    return stillQueued && downRouters.get(from) ? DropCause.ROUTER_DOWN : outage(face);
+  }
+
+  @Nullable DropCause outage(int face) {
+    if (downRouters.get(network.peer(face))) {
+      return DropCause.ROUTER_DOWN;
+    }
+    return downLinks.get(face >> 1) ? DropCause.LINK_DOWN : null;
+  }
+
+  boolean isPlain(int face) {
+    return faces[STRIDE * face + PEER] >= 0;
+  }
+
+  @Nullable LinkQueue wire(int face) {
+    return wires[face];
+  }
+
+  int peer(int face) {
+    return (int) faces[STRIDE * face + PEER];
+  }
+
+  long delay(int face) {
+    return faces[STRIDE * face + DELAY];
+  }
+
+  void addBytes(int face, int bytes, boolean measured) {
+    faces[STRIDE * face + (measured ? MEASURED_BYTES : OTHER_BYTES)] += bytes;
+  }
+
+  long bytes(int face) {
+    return faces[STRIDE * face + MEASURED_BYTES] + faces[STRIDE * face + OTHER_BYTES];
+  }
+
+  public long[] measuredBytes() {
+    long[] bytes = new long[wires.length];
+    for (int face = 0; face < bytes.length; face++) {
+      bytes[face] = faces[STRIDE * face + MEASURED_BYTES];
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,102 @@
+package org.troupe.emulator.internal.engine.common;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.scenarios.internal.common.Seeds;
+
+/** What a port does under either clock: it puts packets on links, and accounts for each. */
+public abstract class LinkedPort implements Port {
+  protected final int actor;
+  private final LinkStates links;
+  private final boolean traced;
+  private final long seed;
+  private @Nullable RandomGenerator random;
+
+  protected LinkedPort(int actor, ActorFactory factory, LinkStates links) {
+    this.actor = actor;
+    this.links = links;
+    traced = factory.plan().context().traced();
+    seed = Seeds.derive(factory.plan().scenario().seed(), "actor", actor);
+  }
+
+  /** Has a packet handed to a neighbour at this time. */
+  protected abstract void deliver(long arrival, int node, Packet packet);
+
+  @Override
+  public final void send(int face, Packet packet, PacketKind kind, int bytes, boolean measured) {
+    if (links.isPlain(face)) {
+      long arrival = now() + links.delay(face);
+      countCrossing(face, packet, kind, bytes, measured, arrival);
+      deliver(arrival, links.peer(face), packet);
+    } else {
+      sendSlowly(face, packet, kind, bytes, measured);
+    }
+  }
+
+  private void sendSlowly(int face, Packet packet, PacketKind kind, int bytes, boolean measured) {
+    DropCause outage = links.outage(face);
+    LinkQueue wire = links.wire(face);
+    long departure = outage != null || wire == null ? now() : wire.enqueue(now(), bytes);
+    if (outage != null || departure == LinkQueue.FULL) {
+      countDrop(actor, packet, outage != null ? outage : DropCause.QUEUE_FULL, false);
+      return;
+    }
+    long arrival = departure + links.delay(face);
+    countCrossing(face, packet, kind, bytes, measured, arrival);
+    if (wire != null && wire.loses()) {
+      countDrop(links.peer(face), packet, DropCause.LOSS, true);
+    } else {
+      deliver(arrival, links.peer(face), packet);
+    }
+  }
+
+  private void countCrossing(
+      int face, Packet packet, PacketKind kind, int bytes, boolean measured, long arrival) {
+    tally().counts(measured).addPacket(kind, bytes);
+    links.addBytes(face, bytes, measured);
+    if (traced) {
+      report(new Observation.Sent(now(), actor, face, packet, kind, bytes, arrival));
+    }
+  }
+
+  /** Accounts for a packet that an outage caught on its way to this port's node. */
+  public final void loseIncoming(Packet packet, DropCause cause) {
+    countDrop(actor, packet, cause, true);
+  }
+
+  private void countDrop(int node, Packet packet, DropCause cause, boolean afterSending) {
+    Counts counts = tally().counts(packet.measured());
+    counts.addDrop(cause);
+    counts.add(Count.LOST_ON_LINKS, afterSending ? 1 : 0);
+    if (traced) {
+      report(new Observation.Dropped(now(), node, packet, cause, afterSending));
+    }
+  }
+
+  @Override
+  public final RandomGenerator random() {
+    if (random == null) {
+      random = new SplittableRandom(seed);
+    }
+    return random;
+  }
+
+  @Override
+  public final long bytesSent(int face) {
+    return links.bytes(face);
+  }
+
+  @Override
+  public final long queueDelay(int face) {
+    LinkQueue wire = links.wire(face);
+    return wire == null ? 0 : wire.backlog(now());
+  }
+}

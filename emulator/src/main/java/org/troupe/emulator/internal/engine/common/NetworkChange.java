@@ -1,0 +1,25 @@
+package org.troupe.emulator.internal.engine.common;
+
+import java.util.List;
+import org.troupe.actors.internal.packet.Event;
+
+/** What the world outside does to a network. */
+public sealed interface NetworkChange {
+  /** Tells one actor, numbered as {@link ActorFactory} does. */
+  record Tell(int actor, Event event) implements NetworkChange {}
+
+  /** Tells every router to start. */
+  record StartRouters() implements NetworkChange {}
+
+  /** Has every actor, or only the routers and leaders, report its state. */
+  record Inspect(boolean hostsToo) implements NetworkChange {}
+
+  /** From now on exactly these are down. Packets on their way to or over them are lost. */
+  record Outage(List<Integer> links, List<Integer> routers) implements NetworkChange {}
+
+  /** Gives every router the routes that avoid these links. */
+  record Reroute(List<Integer> links) implements NetworkChange {}
+
+  /** Ends random loss on all links. */
+  record StopLoss() implements NetworkChange {}
+}

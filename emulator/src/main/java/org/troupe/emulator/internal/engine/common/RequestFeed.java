@@ -1,0 +1,70 @@
+package org.troupe.emulator.internal.engine.common;
+
+import org.troupe.actors.internal.packet.ToConsumer.Request;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.model.RequestStream;
+
+/** A run's requests as messages, read one ahead so that the last is known to be the last. */
+public final class RequestFeed implements AutoCloseable {
+  private final RequestStream stream;
+  private long nextTime;
+  private long taken;
+  private long firstMeasuredAt = Nanos.NEVER;
+  private long lastRequestAt = Nanos.NEVER;
+
+  public RequestFeed(RequestStream stream) {
+    this.stream = stream;
+    readAhead(0);
+  }
+
+  /** When the next request is made, or {@code Nanos.NEVER}. */
+  public long nextTime() {
+    return nextTime;
+  }
+
+  public int nextConsumer() {
+    return stream.consumer();
+  }
+
+  public Request take() {
+    Request request = new Request(taken++, stream.name(), stream.requestClass(), stream.measured());
+    if (request.measured() && firstMeasuredAt == Nanos.NEVER) {
+      firstMeasuredAt = nextTime;
+    }
+    readAhead(nextTime);
+    return request;
+  }
+
+  private void readAhead(long previousTime) {
+    if (stream.next()) {
+      nextTime = stream.time();
+    } else {
+      nextTime = Nanos.NEVER;
+      lastRequestAt = previousTime;
+    }
+  }
+
+  /** Whether this time, up to which requests have been taken, lies in the measured span. */
+  public boolean isMeasuring(long time) {
+    return time >= firstMeasuredAt && time <= lastRequestAt;
+  }
+
+  public long taken() {
+    return taken;
+  }
+
+  /** Known once the last request has been taken; until then {@code Nanos.NEVER}. */
+  public long lastRequestAt() {
+    return lastRequestAt;
+  }
+
+  public Engine.Progress progressAt(long now) {
+    return new Engine.Progress(
+        now, taken, firstMeasuredAt, now > lastRequestAt ? lastRequestAt : Nanos.NEVER);
+  }
+
+  @Override
+  public void close() {
+    stream.close();
+  }
+}

@@ -1,0 +1,67 @@
+package org.troupe.emulator.internal.engine.queue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/**
+ * Events in the order in which they were added. Its space is used again whenever it runs empty.
+ *
+ * @param <M> the messages
+ */
+public final class EventList<M> {
+  private static final int STRIDE = 3;
+
+  private long[] numbers = new long[STRIDE * 8];
+  private final List<M> messages = new ArrayList<>();
+  private int first;
+  private int end;
+
+  public boolean isEmpty() {
+    return first == end;
+  }
+
+  public void add(long time, long order, int target, M message) {
+    if (end < messages.size()) {
+      messages.set(end, message);
+    } else {
+      messages.add(message);
+      if (STRIDE * end == numbers.length) {
+        numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+      }
+    }
+    int at = STRIDE * end++;
+    numbers[at] = time;
+    numbers[at + 1] = order;
+    numbers[at + 2] = target;
+  }
+
+  /** The first event's time, or {@code Nanos.NEVER}. */
+  public long firstTime() {
+    return first == end ? Nanos.NEVER : numbers[STRIDE * first];
+  }
+
+  public long firstOrder() {
+    return numbers[STRIDE * first + 1];
+  }
+
+  public int firstTarget() {
+    return (int) numbers[STRIDE * first + 2];
+  }
+
+  public void moveTo(EventList<M> other) {
+    while (!isEmpty()) {
+      other.add(firstTime(), firstOrder(), firstTarget(), removeFirst());
+    }
+  }
+
+  public M removeFirst() {
+    M message = messages.get(first++);
+    if (first == end) {
+      first = 0;
+      end = 0;
+    }
+    return message;
+  }
+}

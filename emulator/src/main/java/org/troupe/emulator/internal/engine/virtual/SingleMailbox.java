@@ -1,0 +1,55 @@
+package org.troupe.emulator.internal.engine.virtual;
+
+import com.typesafe.config.Config;
+import org.apache.pekko.actor.ActorRef;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.dispatch.Envelope;
+import org.apache.pekko.dispatch.MailboxType;
+import org.apache.pekko.dispatch.MessageQueue;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/** A mailbox for one message: under the virtual clock, the others wait in the event queue. */
+public final class SingleMailbox implements MailboxType {
+  /** The constructor that Pekko calls. */
+  public SingleMailbox(ActorSystem.Settings settings, Config config) {}
+
+  @Override
+  public MessageQueue create(Option<ActorRef> owner, Option<ActorSystem> system) {
+    return new Slot();
+  }
+
+  private static final class Slot implements MessageQueue {
+    private @Nullable Envelope waiting;
+
+    @Override
+    public void enqueue(ActorRef receiver, Envelope message) {
+      if (waiting != null) {
+        throw new IllegalStateException("two threads told " + receiver + " at once");
+      }
+      waiting = message;
+    }
+
+    @Override
+    public @Nullable Envelope dequeue() {
+      Envelope message = waiting;
+      waiting = null;
+      return message;
+    }
+
+    @Override
+    public int numberOfMessages() {
+      return waiting == null ? 0 : 1;
+    }
+
+    @Override
+    public boolean hasMessages() {
+      return waiting != null;
+    }
+
+    @Override
+    public void cleanUp(ActorRef owner, MessageQueue deadLetters) {
+      waiting = null;
+    }
+  }
+}

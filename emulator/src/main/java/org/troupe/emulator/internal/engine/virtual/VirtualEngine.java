@@ -1,0 +1,242 @@
+package org.troupe.emulator.internal.engine.virtual;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.NodeActor;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.engine.common.LinkStates;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.engine.common.RequestFeed;
+import org.troupe.emulator.internal.engine.common.Spawner;
+import org.troupe.emulator.internal.engine.queue.EventList;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.Tally;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/**
+ * The virtual clock. Partitions advance in windows no longer than the fastest cut link, so nothing
+ * that one sends can be due at another within the same window.
+ */
+public final class VirtualEngine implements Engine {
+  // A spell of work ends at whichever comes first. All JVMs of a run count these alike.
+  private static final int REQUESTS_PER_SPELL = 4096;
+  private static final int WINDOWS_PER_SPELL = 1024;
+
+  private final ActorFactory factory;
+  private final Partitioning split;
+  private final int leastEvents;
+  private final RemotePartitions neighbours;
+  private final LinkStates links;
+  private final RequestFeed feed;
+
+  /** By number; null for those in other JVMs. */
+  private final @Nullable Partition[] byNumber;
+
+  private final List<Partition> local = new ArrayList<>();
+  private final EventList<Event> outgoing = new EventList<>();
+  private final EventList<Event> incoming = new EventList<>();
+  private final Runnable stopActors;
+  private final PartitionThreads crew;
+  private long now;
+  private long nextEventAt = Nanos.NEVER;
+  private long windowEnd;
+  private long eventsSoFar;
+  private double eventsPerWindow;
+  private long parallelWindows;
+
+  public VirtualEngine(
+      ActorFactory factory, ThreadPlan threadPlan, Spawner spawner, RemotePartitions neighbours) {
+    Plan plan = factory.plan();
+    this.factory = factory;
+    this.neighbours = neighbours;
+    split = threadPlan.split();
+    leastEvents = threadPlan.leastEvents();
+    links = new LinkStates(plan.network(), plan.scenario().seed());
+    feed = new RequestFeed(plan.workload().open());
+    byNumber = new Partition[split.partitions()];
+    ActorTable roster = new ActorTable(factory.size());
+    List<VirtualPort> ports = new ArrayList<>();
+    List<NodeActor<?>> actors = new ArrayList<>();
+    for (int number = 0; number < byNumber.length; number++) {
+      if (neighbours.isLocal(number)) {
+        Partition partition = new Partition(number, split, roster, feed, plan.context().traced());
+        byNumber[number] = partition;
+        local.add(partition);
+        for (int actor = 0; actor < factory.size(); actor++) {
+          if (factory.exists(actor) && split.partitionOf()[factory.nodeOf(actor)] == number) {
+            VirtualPort port = new VirtualPort(actor, factory, links, partition);
+            ports.add(port);
+            actors.add(factory.create(actor, port));
+          }
+        }
+      }
+    }
+    Spawner.Spawned spawned = spawner.spawn(actors);
+    for (int index = 0; index < ports.size(); index++) {
+      roster.add(ports.get(index), spawned.refs().get(index));
+    }
+    stopActors = spawned.stop();
+    crew = new PartitionThreads(local.size(), index -> runWindow(local.get(index)));
+  }
+
+  @Override
+  public Progress advance(long until) {
+    long requestLimit = feed.taken() + REQUESTS_PER_SPELL;
+    boolean wasFeeding = now <= feed.lastRequestAt();
+    for (int window = 0; window < WINDOWS_PER_SPELL && now < until; window++) {
+      long start = Math.min(nextEventAt, feed.nextTime());
+      windowEnd = feedUntil(Math.min(until, Nanos.plus(start, split.lookahead())), requestLimit);
+      runWindow();
+      now = windowEnd;
+      exchange();
+      if (feed.taken() >= requestLimit || (wasFeeding && now > feed.lastRequestAt())) {
+        break;
+      }
+    }
+    local.forEach(this::takePosted);
+    return feed.progressAt(now);
+  }
+
+  /** Hands out the requests before a time, and returns where the window can end. */
+  private long feedUntil(long end, long requestLimit) {
+    while (feed.nextTime() < end) {
+      long time = feed.nextTime();
+      Partition partition = partitionOf(feed.nextConsumer());
+      int consumer = feed.nextConsumer();
+      Event request = feed.take();
+      neighbours.requestFor(split.partitionOf()[consumer]);
+      if (partition != null) {
+        partition.postRequest(time, consumer, request);
+      }
+      if (feed.taken() >= requestLimit && feed.nextTime() > time) {
+        return time + 1;
+      }
+    }
+    long last = feed.lastRequestAt();
+    return now <= last && last < end ? last + 1 : end;
+  }
+
+  private void runWindow() {
+    if (local.size() > 1 && eventsPerWindow >= leastEvents) {
+      crew.runRound();
+      parallelWindows++;
+    } else {
+      local.forEach(this::runWindow);
+    }
+    long events = 0;
+    for (Partition partition : local) {
+      events += partition.events();
+    }
+    eventsPerWindow += (events - eventsSoFar - eventsPerWindow) / 4;
+    eventsSoFar = events;
+  }
+
+  private void runWindow(Partition partition) {
+    takePosted(partition);
+    partition.runUntil(windowEnd);
+  }
+
+  private void takePosted(Partition partition) {
+    for (Partition sender : local) {
+      partition.take(sender.postedTo(partition.number()));
+    }
+  }
+
+  /** Between windows: swaps the outboxes, and finds when the next event is due. */
+  private void exchange() {
+    long earliest = Nanos.NEVER;
+    for (Partition partition : local) {
+      ActorFailure failure = partition.failure();
+      if (failure != null) {
+        throw failure;
+      }
+      earliest = Math.min(earliest, partition.nextTime());
+      partition.swapOutboxes();
+      for (int number = 0; number < byNumber.length; number++) {
+        if (byNumber[number] == null) {
+          partition.postedTo(number).moveTo(outgoing);
+        }
+      }
+    }
+    nextEventAt = neighbours.exchange(now, earliest, outgoing, incoming);
+    while (!incoming.isEmpty()) {
+      Objects.requireNonNull(partitionOf(incoming.firstTarget())).takeFirst(incoming);
+    }
+  }
+
+  @Override
+  public void apply(List<NetworkChange> changes) {
+    local.forEach(partition -> partition.setNow(now));
+    for (NetworkChange change : changes) {
+      if (links.apply(change)) {
+        local.forEach(partition -> partition.applyOutage(links));
+      }
+      factory.messagesOf(change, this::tell);
+    }
+    local.forEach(Partition::runPosted);
+    exchange();
+    local.forEach(this::takePosted);
+  }
+
+  private void tell(Event event, int actor) {
+    Partition partition = partitionOf(factory.nodeOf(actor));
+    if (partition != null) {
+      partition.postOnHost(actor, event);
+    }
+  }
+
+  private @Nullable Partition partitionOf(int node) {
+    return byNumber[split.partitionOf()[node]];
+  }
+
+  @Override
+  public List<Observation> takeObservations() {
+    List<Observation> all = new ArrayList<>();
+    for (Partition partition : local) {
+      all.addAll(partition.observations());
+      partition.observations().clear();
+    }
+    all.sort(Comparator.comparingLong(Observation::time).thenComparingInt(Observation::node));
+    return all;
+  }
+
+  @Override
+  public Reading read(boolean full) {
+    Tally sum = new Tally();
+    long inFlight = 0;
+    long measuredInFlight = 0;
+    for (Partition partition : local) {
+      if (full) {
+        sum.addAll(partition.tally());
+      } else {
+        sum.addCounts(partition.tally());
+      }
+      partition.addOwnCounts(sum);
+      for (Packet packet : partition.inFlight().toList()) {
+        inFlight++;
+        measuredInFlight += packet.measured() ? 1 : 0;
+      }
+    }
+    return new Reading(sum, inFlight, measuredInFlight, full ? links.measuredBytes() : new long[0]);
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(split.partitions(), parallelWindows, null);
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+    stopActors.run();
+    feed.close();
+  }
+}

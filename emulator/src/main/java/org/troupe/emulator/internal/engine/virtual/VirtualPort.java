@@ -1,0 +1,105 @@
+package org.troupe.emulator.internal.engine.virtual;
+
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.LinkStates;
+import org.troupe.emulator.internal.engine.common.LinkedPort;
+import org.troupe.monitoring.internal.counters.Tally;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/** One actor's port under the virtual clock. */
+final class VirtualPort extends LinkedPort {
+  private static final int SEQUENCE_BITS = 40;
+
+  private final Partition partition;
+  private final Tally tally;
+
+  /** The leader on this router, or this leader's host. */
+  private final int companion;
+
+  /** This actor's number and then the count of its sendings: what breaks ties in time. */
+  private long order;
+
+  long alarm = Nanos.NEVER;
+  boolean listedAsFar;
+
+  VirtualPort(int actor, ActorFactory factory, LinkStates links, Partition partition) {
+    super(actor, factory, links);
+    this.partition = partition;
+    tally = partition.tally();
+    int node = factory.nodeOf(actor);
+    companion = node == actor ? ActorFactory.leaderOn(actor, factory.plan().network()) : node;
+    order = alarmOrder();
+  }
+
+  static int senderOf(long order) {
+    return (int) (order >>> SEQUENCE_BITS);
+  }
+
+  /** Sendings are counted from 1, which leaves 0 to mark an alarm. */
+  static boolean isAlarm(long order) {
+    return (order & ((1L << SEQUENCE_BITS) - 1)) == 0;
+  }
+
+  int actor() {
+    return actor;
+  }
+
+  long alarmOrder() {
+    return (long) actor << SEQUENCE_BITS;
+  }
+
+  @Override
+  public long now() {
+    return partition.now();
+  }
+
+  @Override
+  protected void deliver(long arrival, int node, Packet packet) {
+    partition.post(arrival, ++order, node, packet);
+  }
+
+  @Override
+  public void toLeader(ToLeader message) {
+    partition.postOnHost(companion, message);
+  }
+
+  @Override
+  public void toHost(ToRouter message) {
+    partition.postOnHost(companion, message);
+  }
+
+  @Override
+  public void wakeAt(long time) {
+    if (time != alarm) {
+      alarm = time;
+      if (time != Nanos.NEVER) {
+        partition.alarms().set(this, now());
+      }
+    }
+  }
+
+  @Override
+  public boolean measuring() {
+    return partition.measuring();
+  }
+
+  @Override
+  public Tally tally() {
+    return tally;
+  }
+
+  @Override
+  public void report(Observation observation) {
+    partition.observations().add(observation);
+  }
+
+  @Override
+  public void fail(ActorFailure failure) {
+    partition.fail(failure);
+  }
+}

@@ -1,0 +1,28 @@
+package org.troupe.emulator.internal.engine.wall;
+
+import org.troupe.actors.internal.packet.Packet;
+
+/** The nodes of a wall-clock run that are in other JVMs. */
+public interface RemoteNodes {
+  /** For a run that has all its nodes here. */
+  RemoteNodes NONE =
+      new RemoteNodes() {
+        @Override
+        public boolean isLocal(int node) {
+          return true;
+        }
+
+        @Override
+        public void send(long arrival, int from, int to, Packet packet) {
+          throw new IllegalStateException("node " + to + " is local");
+        }
+      };
+
+  boolean isLocal(int node);
+
+  /**
+   * Takes a packet as it sets out for another JVM, whose engine must {@link WallEngine#receive}
+   * each sender's packets in the same order. Actors call it, from several threads.
+   */
+  void send(long arrival, int from, int to, Packet packet);
+}

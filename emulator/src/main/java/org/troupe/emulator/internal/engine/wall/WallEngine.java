@@ -1,0 +1,253 @@
+package org.troupe.emulator.internal.engine.wall;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.engine.common.LinkStates;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.engine.common.RequestFeed;
+import org.troupe.emulator.internal.engine.queue.EventQueue;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.Tally;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/**
+ * The wall clock. Actors run on Pekko's thread pool, and the thread that drives the engine is their
+ * timer: it puts each request, packet and alarm in its mailbox when it is due.
+ *
+ * <p>The timer never gets more than a window ahead of the actors. So a run that cannot keep up
+ * falls behind as a whole and holds no more than one that can. Between calls no actor runs.
+ */
+public final class WallEngine implements Engine {
+  private static final long SPELL_REAL_NANOS = 20 * Nanos.MILLISECOND;
+  private static final long WINDOW = Nanos.MILLISECOND;
+  private static final int MOST_PER_WINDOW = 8192;
+
+  /** No actor's clock passes its alarm by more than this before the alarm rings. */
+  public static final long LATEST_ALARM = WINDOW + Delivery.SEEN_LATENESS;
+
+  private final ActorFactory factory;
+  private final RemoteNodes peers;
+  private final LinkStates links;
+  private final WallClock clock;
+  private final DeliveryTracker post;
+  private final @Nullable WallPort[] ports;
+  private final ActorPool pool;
+  private final RequestFeed feed;
+
+  /** By time and then by order of arrival here, which keeps each link's packets in order. */
+  private final EventQueue<Delivery> timetable = new EventQueue<>();
+
+  private long entered;
+  private long now;
+  private long windowEnd;
+  private int sentInWindow;
+
+  /** Takes the number of threads in the pool; the timer's is one more. */
+  public WallEngine(ActorFactory factory, int threads, RemoteNodes peers) {
+    Plan plan = factory.plan();
+    this.factory = factory;
+    this.peers = peers;
+    links = new LinkStates(plan.network(), plan.scenario().seed());
+    clock = new WallClock(plan.scenario().speed());
+    post = new DeliveryTracker(factory.size());
+    ports = new WallPort[factory.size()];
+    pool = new ActorPool(threads, this::spawnAll);
+    feed = new RequestFeed(plan.workload().open());
+    // Pekko starts actors in the background, and the first requests should not wait for that.
+    post.sendInRounds(
+        localActors().mapToObj(actor -> Delivery.fromOutside(0, actor, Signal.WAKE)).toList());
+  }
+
+  /** An engine with all its actors in this JVM, on at most this many threads and at least two. */
+  public static WallEngine whole(Plan plan, int threads) {
+    int usable = Math.min(threads, Runtime.getRuntime().availableProcessors());
+    return new WallEngine(new ActorFactory(plan), Math.max(1, usable - 1), RemoteNodes.NONE);
+  }
+
+  private IntStream localActors() {
+    return IntStream.range(0, factory.size())
+        .filter(actor -> factory.exists(actor) && peers.isLocal(factory.nodeOf(actor)));
+  }
+
+  private void spawnAll(ActorContext<Void> context) {
+    for (int actor : localActors().toArray()) {
+      WallPort port = new WallPort(actor, factory, links, post, clock, peers);
+      ports[actor] = port;
+      var behavior = DeliveryInterceptor.before(factory.create(actor, port), port, post);
+      post.open(actor, context.spawn(behavior, Integer.toString(actor)));
+    }
+  }
+
+  /** Has the clock show 0 at this {@link System#nanoTime}, as those of other JVMs will. */
+  public void startAt(long nanoTime) {
+    clock.startAt(nanoTime);
+  }
+
+  /** Takes a packet from another JVM. Any thread may call it, at any time. */
+  public void receive(long arrival, int from, int to, Packet packet) {
+    post.schedule(Delivery.at(arrival, from, to, packet));
+  }
+
+  /** Stops waiting for real time, for checks that go on after the result is taken. */
+  public void hurry() {
+    clock.hurry();
+  }
+
+  /** The clock starts with the first call, and then runs on between calls. */
+  @Override
+  public Progress advance(long until) {
+    clock.start();
+    long spellEnd = System.nanoTime() + SPELL_REAL_NANOS;
+    while (true) {
+      // Read first: if no actor runs now, then all that they have scheduled is about to be entered.
+      boolean quiet = post.unhandled() == 0;
+      enterScheduled();
+      long last = feed.lastRequestAt();
+      long end = now <= last && last < until ? last + 1 : until;
+      long next = Math.min(end, Math.min(timetable.firstTime(), feed.nextTime()));
+      long real = clock.now();
+      long spellLeft = spellEnd - System.nanoTime();
+      boolean ending = spellLeft <= 0 || (next == end && real >= end);
+      if (ending && quiet) {
+        post.awaitQuiet();
+        now = Math.max(now, Math.min(next, real));
+        return feed.progressAt(now);
+      } else if (!ending && next > real) {
+        post.sleep(next, Math.min(spellLeft, clock.realSpan(next - real)));
+      } else if (quiet) {
+        windowEnd = Nanos.plus(next, WINDOW);
+        sentInWindow = 0;
+        sendFirst();
+      } else if (!ending && next < windowEnd && sentInWindow < MOST_PER_WINDOW) {
+        sendFirst();
+      } else {
+        post.awaitQuiet();
+      }
+    }
+  }
+
+  private void enterScheduled() {
+    for (Delivery next = post.takeScheduled(); next != null; next = post.takeScheduled()) {
+      // A local sender has seen the outage; one in another JVM may have sent before it did.
+      if (!next.crossesLink() || peers.isLocal(next.from())) {
+        enter(next);
+      } else {
+        enterUnlessLost(next);
+      }
+    }
+  }
+
+  private void enter(Delivery delivery) {
+    timetable.add(delivery.due(), entered++, delivery.to(), delivery);
+  }
+
+  private @Nullable DropCause lossOf(Delivery delivery) {
+    return delivery.crossesLink()
+        ? links.lossInFlight(delivery.from(), delivery.to(), delivery.due(), now)
+        : null;
+  }
+
+  private void enterUnlessLost(Delivery delivery) {
+    DropCause cause = lossOf(delivery);
+    if (cause == null) {
+      enter(delivery);
+    } else {
+      // The receiver's port is not ours to touch while its actor may run.
+      post.awaitQuiet();
+      Objects.requireNonNull(ports[delivery.to()]).lose((Packet) delivery.event(), cause, now);
+    }
+  }
+
+  private void sendFirst() {
+    Delivery first;
+    if (timetable.firstTime() <= feed.nextTime()) {
+      first = timetable.removeFirst();
+    } else {
+      first = Delivery.at(feed.nextTime(), Delivery.NO_LINK, feed.nextConsumer(), feed.take());
+    }
+    post.setMeasuring(feed.isMeasuring(first.due()));
+    if (ports[first.to()] != null) {
+      sentInWindow++;
+      post.send(first);
+    }
+  }
+
+  @Override
+  public void apply(List<NetworkChange> changes) {
+    List<Delivery> told = new ArrayList<>();
+    for (NetworkChange change : changes) {
+      if (links.apply(change)) {
+        List<Delivery> waiting = waiting();
+        timetable.clear();
+        waiting.forEach(this::enterUnlessLost);
+      }
+      factory.messagesOf(
+          change,
+          (event, actor) -> {
+            if (ports[actor] != null) {
+              told.add(Delivery.fromOutside(now, actor, event));
+            }
+          });
+    }
+    post.sendInRounds(told);
+    enterScheduled();
+  }
+
+  private List<Delivery> waiting() {
+    return timetable.entries().stream()
+        .sorted(Comparator.comparingLong(EventQueue.Entry::order))
+        .map(EventQueue.Entry::message)
+        .toList();
+  }
+
+  @Override
+  public List<Observation> takeObservations() {
+    List<Observation> all = post.takeObservations();
+    // The sort is stable, so at one time a cause stays before its effect.
+    all.sort(Comparator.comparingLong(Observation::time));
+    return all;
+  }
+
+  @Override
+  public Reading read(boolean full) {
+    Tally sum = new Tally();
+    for (ThreadCounters shift : post.shifts()) {
+      if (full) {
+        sum.addAll(shift.tally());
+      } else {
+        sum.addCounts(shift.tally());
+      }
+    }
+    long inFlight = 0;
+    long measuredInFlight = 0;
+    for (EventQueue.Entry<Delivery> entry : timetable.entries()) {
+      if (entry.message().event() instanceof Packet packet) {
+        inFlight++;
+        measuredInFlight += packet.measured() ? 1 : 0;
+      }
+    }
+    return new Reading(sum, inFlight, measuredInFlight, full ? links.measuredBytes() : new long[0]);
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(1, 0, ThreadCounters.lateness(post.shifts()));
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+    feed.close();
+  }
+}

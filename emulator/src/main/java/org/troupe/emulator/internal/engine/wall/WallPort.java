@@ -1,0 +1,159 @@
+package org.troupe.emulator.internal.engine.wall;
+
+import java.util.stream.IntStream;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.Signal;
+import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.LinkStates;
+import org.troupe.emulator.internal.engine.common.LinkedPort;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.Tally;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.topology.model.Network;
+
+/** One actor's port under the wall clock. Its time stands still while a message is handled. */
+final class WallPort extends LinkedPort {
+  private final DeliveryTracker post;
+  private final WallClock clock;
+  private final RemoteNodes peers;
+  private final boolean reportsArrivals;
+
+  /** The leader on this router, or this leader's host. */
+  private final int companion;
+
+  /** On a link with a queue, a packet that skipped the timer could overtake one that did not. */
+  private final boolean hasQueues;
+
+  private ThreadCounters shift;
+  private long now;
+  private long latest;
+  private long alarm = Nanos.NEVER;
+
+  /** The alarm that the timer holds. It is left there when the real one moves later. */
+  private long scheduledAlarm = Nanos.NEVER;
+
+  WallPort(
+      int actor,
+      ActorFactory factory,
+      LinkStates links,
+      DeliveryTracker post,
+      WallClock clock,
+      RemoteNodes peers) {
+    super(actor, factory, links);
+    this.post = post;
+    this.clock = clock;
+    this.peers = peers;
+    Network network = factory.plan().network();
+    int node = factory.nodeOf(actor);
+    reportsArrivals = factory.plan().context().traced();
+    companion = node == actor ? ActorFactory.leaderOn(actor, network) : node;
+    hasQueues =
+        IntStream.range(0, network.degree(node))
+            .anyMatch(index -> network.linkOf(network.face(node, index)).bitsPerSecond() > 0);
+    shift = post.ownShift();
+  }
+
+  /** Sets the time for a delivery, and returns whether the actor should get it. */
+  boolean admit(Delivery delivery) {
+    long real = clock.now();
+    shift = post.ownShift();
+    latest = delivery.latest();
+    now = Math.max(now, Math.max(delivery.due(), Math.min(real, latest)));
+    if (delivery.event() == Signal.WAKE && !rings(delivery.due())) {
+      return false;
+    }
+    if (delivery.timed() && real != Nanos.NEVER) {
+      shift.lateness().record(clock.realSpan(real - delivery.due()));
+    }
+    if (delivery.event() != Signal.INSPECT) {
+      tally().counts(false).add(Count.EVENTS, 1);
+    }
+    if (delivery.crossesLink()) {
+      tally().counts(false).add(Count.RECEIVED, 1);
+      if (reportsArrivals) {
+        report(new Observation.Received(now, actor, (Packet) delivery.event()));
+      }
+    }
+    return true;
+  }
+
+  private boolean rings(long due) {
+    if (due == scheduledAlarm) {
+      scheduledAlarm = Nanos.NEVER;
+    }
+    boolean ringing = alarm <= now;
+    wakeAt(ringing ? Nanos.NEVER : alarm);
+    return ringing;
+  }
+
+  /** Accounts for a packet that an outage caught on its way here. No actor may be running. */
+  void lose(Packet packet, DropCause cause, long time) {
+    now = Math.max(now, time);
+    loseIncoming(packet, cause);
+  }
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  protected void deliver(long arrival, int node, Packet packet) {
+    if (!peers.isLocal(node)) {
+      peers.send(arrival, actor, node, packet);
+    } else if (arrival == now && !hasQueues) {
+      sendNow(actor, node, packet);
+    } else {
+      post.schedule(Delivery.at(arrival, actor, node, packet));
+    }
+  }
+
+  private void sendNow(int from, int to, Event event) {
+    post.send(new Delivery(now, latest, from, to, event, false));
+  }
+
+  @Override
+  public void toLeader(ToLeader message) {
+    sendNow(Delivery.NO_LINK, companion, message);
+  }
+
+  @Override
+  public void toHost(ToRouter message) {
+    sendNow(Delivery.NO_LINK, companion, message);
+  }
+
+  @Override
+  public void wakeAt(long time) {
+    alarm = time;
+    if (time < scheduledAlarm) {
+      scheduledAlarm = time;
+      post.schedule(Delivery.at(time, Delivery.NO_LINK, actor, Signal.WAKE));
+    }
+  }
+
+  @Override
+  public boolean measuring() {
+    return post.measuring();
+  }
+
+  @Override
+  public Tally tally() {
+    return shift.tally();
+  }
+
+  @Override
+  public void report(Observation observation) {
+    post.report(observation);
+  }
+
+  @Override
+  public void fail(ActorFailure failure) {
+    post.fail(failure);
+  }
+}

@@ -1,0 +1,34 @@
+package org.troupe.emulator.internal.experiment;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.troupe.monitoring.internal.study.Point;
+import org.troupe.monitoring.internal.study.Study;
+import org.troupe.scenarios.internal.scenario.Scenario;
+
+/**
+ * The runs that a command asks for: each point of a study over a scenario, once with each seed.
+ *
+ * @param kind the command's name
+ * @param name starts the name of the default folder
+ * @param again the arguments that ask for the same runs, from inside the result folder
+ */
+public record RunBatch(
+    String kind,
+    String name,
+    List<String> again,
+    Scenario scenario,
+    Study study,
+    List<Long> seeds) {
+
+  /** Repeat r has the seed {@code first + r}. */
+  public static List<Long> seeds(long first, int repeats) {
+    return LongStream.range(0, repeats).map(repeat -> first + repeat).boxed().toList();
+  }
+
+  /** What makes one run of the scenario. */
+  static List<String> settings(Point point, long seed) {
+    return Stream.concat(point.assignments().stream(), Stream.of("seed=" + seed)).toList();
+  }
+}

@@ -1,0 +1,156 @@
+package org.troupe.emulator.internal.observe.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.troupe.actors.internal.packet.ToRouter;
+import org.troupe.actors.internal.routing.Routes;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.Observation.LeaderState;
+import org.troupe.actors.internal.runtime.Observation.RouterState;
+import org.troupe.actors.internal.runtime.RunContext;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.failure.RunFailure;
+import org.troupe.emulator.internal.fault.Outages;
+import org.troupe.emulator.internal.run.driver.RunDriver;
+import org.troupe.emulator.internal.run.driver.RunListener;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/**
+ * The last invariant: once faults end and traffic has flowed, each community has one leader, whose
+ * directory agrees with its members' stores. It ends the faults and the loss, and makes the
+ * traffic. Where a permanent fault has split a community, each side is judged by itself.
+ */
+final class RecoveryCheck {
+  private static final int LEAST_ROUNDS = 3;
+  private static final int MOST_ROUNDS = 40;
+  private static final long LEAST_PAUSE = 5 * Nanos.SECOND;
+
+  private final RunDriver run;
+  private final RunListener checker;
+  private final Breaches breaches;
+  private final RunContext context;
+  private final long startedAt;
+  private final Map<Integer, RouterState> routers = new HashMap<>();
+  private final Map<Integer, LeaderState> leaders = new HashMap<>();
+
+  RecoveryCheck(RunDriver run, RunListener checker, Breaches breaches) {
+    this.run = run;
+    this.checker = checker;
+    this.breaches = breaches;
+    context = run.plan().context();
+    startedAt = run.progress().now();
+  }
+
+  void check() {
+    long pause =
+        Math.max(
+            LEAST_PAUSE, Math.max(context.forwarding().lifetime(), context.election().retry()));
+    run.faults().windDown(startedAt);
+    run.extend(Nanos.plus(context.forwarding().reconvergence(), pause), checker);
+    run.apply(List.of(new NetworkChange.StopLoss()));
+    SplittableRandom names = new SplittableRandom(run.plan().scenario().seed());
+    long nonce = 0;
+    for (int round = 1; ; round++) {
+      List<NetworkChange> traffic = new ArrayList<>();
+      for (int router = 0; router < context.network().routers(); router++) {
+        traffic.add(
+            new NetworkChange.Tell(
+                router, new ToRouter.Fetch(names.nextInt(context.catalog().size()), --nonce)));
+      }
+      run.apply(traffic);
+      run.extend(pause, checker);
+      if (round >= LEAST_ROUNDS) {
+        Optional<RunFailure> breach = judge();
+        if (breach.isEmpty()) {
+          return;
+        } else if (round == MOST_ROUNDS) {
+          throw breach.get();
+        }
+      }
+    }
+  }
+
+  private Optional<RunFailure> judge() {
+    for (Observation.State state : run.inspect(false)) {
+      if (state instanceof RouterState router) {
+        routers.put(router.node(), router);
+      } else if (state instanceof LeaderState leader) {
+        leaders.put(leader.node(), leader);
+      }
+    }
+    Outages outages = run.faults().outages();
+    BitSet unusable = new BitSet();
+    outages.unusableLinks(context.network()).forEach(unusable::set);
+    Routes routes = context.routes().without(unusable);
+    for (int community = 0; community < context.communityTable().size(); community++) {
+      List<Integer> live = new ArrayList<>(context.communityTable().members(community));
+      live.removeAll(outages.crashedRouters());
+      while (!live.isEmpty()) {
+        int first = live.get(0);
+        List<Integer> side = live.stream().filter(member -> routes.reaches(member, first)).toList();
+        live.removeAll(Set.copyOf(side));
+        Optional<RunFailure> breach = judge(community, side, outages.barredHosts());
+        if (breach.isPresent()) {
+          return breach;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<RunFailure> judge(int community, List<Integer> side, List<Integer> barred) {
+    List<Integer> hosts =
+        run.elections().leadersOf(community).stream().filter(side::contains).toList();
+    if (hosts.size() == 1) {
+      return compareDirectory(hosts.get(0), side);
+    }
+    // Members that never turn to their leader have no way, and no need, to miss it.
+    boolean needed = side.stream().anyMatch(member -> state(member).lastAskedAt() >= startedAt);
+    if (hosts.isEmpty() && (!needed || barred.containsAll(side))) {
+      return Optional.empty();
+    }
+    return breach(side.get(0), "community " + community + " has " + hosts.size() + " leaders");
+  }
+
+  private Optional<RunFailure> compareDirectory(int host, List<Integer> side) {
+    LeaderState leader = leaders.get(host);
+    Map<Integer, Set<Integer>> directory = leader == null ? null : leader.directory();
+    if (directory == null) {
+      return Optional.empty();
+    }
+    for (int member : side) {
+      Set<Integer> held = Arrays.stream(state(member).stored()).boxed().collect(Collectors.toSet());
+      Set<Integer> believed = directory.getOrDefault(member, Set.of());
+      if (!held.equals(believed)) {
+        return breach(
+            member,
+            "its store holds %s, but the directory on %s says %s"
+                .formatted(labels(held), context.network().id(host), labels(believed)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private RouterState state(int router) {
+    return Objects.requireNonNull(routers.get(router));
+  }
+
+  private List<String> labels(Collection<Integer> names) {
+    return new TreeSet<>(names).stream().map(context.catalog()::label).toList();
+  }
+
+  private Optional<RunFailure> breach(int node, String what) {
+    return Optional.of(breaches.at(run.progress().now(), node, "after the faults ended, " + what));
+  }
+}

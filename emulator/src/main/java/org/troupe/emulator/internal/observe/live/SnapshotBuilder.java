@@ -1,0 +1,181 @@
+package org.troupe.emulator.internal.observe.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.runtime.CommunityTable;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.fault.Outages;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.emulator.internal.run.driver.RunView;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.monitoring.internal.live.model.DurationHistogram;
+import org.troupe.monitoring.internal.live.model.MapView;
+import org.troupe.monitoring.internal.live.model.RunSnapshot;
+import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
+import org.troupe.monitoring.internal.result.RunResult.Traffic;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.Node;
+
+/** Describes a run in the terms of the page and the metrics. */
+final class SnapshotBuilder {
+  private final Plan plan;
+  private final Network network;
+  private final CommunityTable communityTable;
+  private final boolean byRouter;
+  private final long capacity;
+
+  /** The numbers of the links between routers, rising. */
+  private final int[] drawnLinks;
+
+  SnapshotBuilder(Plan plan, boolean byRouter) {
+    this.plan = plan;
+    this.byRouter = byRouter;
+    network = plan.network();
+    communityTable = plan.context().communityTable();
+    capacity = plan.routers().stream().mapToLong(RouterPlan::capacity).sum();
+    drawnLinks = IntStream.range(0, network.links().size()).filter(this::joinsRouters).toArray();
+  }
+
+  private boolean joinsRouters(int number) {
+    Link link = network.links().get(number);
+    return network.isRouter(link.a()) && network.isRouter(link.b());
+  }
+
+  MapView map() {
+    boolean[] hasSource = new boolean[network.routers()];
+    for (int source = network.firstSource(); source < network.size(); source++) {
+      hasSource[network.routerOf(source)] = true;
+    }
+    List<MapView.Router> routers = new ArrayList<>();
+    for (int router = 0; router < network.routers(); router++) {
+      Node node = network.nodes().get(router);
+      int community = communityTable.communityOf(router);
+      routers.add(
+          new MapView.Router(
+              node.id(),
+              known(node.x()),
+              known(node.y()),
+              community == CommunityTable.NO_COMMUNITY ? null : community,
+              hasSource[router]));
+    }
+    Scenario scenario = plan.scenario();
+    return new MapView(
+        scenario.strategy(),
+        scenario.policy(),
+        scenario.wallClock() ? "wall" : "virtual",
+        scenario.speed(),
+        communityTable.hasLeaders(),
+        routers,
+        Arrays.stream(drawnLinks)
+            .mapToObj(network.links()::get)
+            .map(link -> new MapView.Link(link.a(), link.b(), Nanos.toMillis(link.delay())))
+            .toList());
+  }
+
+  private static @Nullable Double known(double position) {
+    return Double.isFinite(position) ? position : null;
+  }
+
+  RunSnapshot snapshot(
+      RunView run, double progress, DurationHistogram elections, RunSnapshot.Pace pace) {
+    Engine.Reading reading = run.read(true);
+    Counts counts = reading.tally().total();
+    // Without a warm-up, only timers outside the span of the requests send unmeasured packets.
+    // Leaving those out makes the last counters equal the result.
+    boolean warmsUp = reading.tally().counts(false).get(Count.REQUESTS) > 0;
+    Counts sent = warmsUp ? counts : reading.tally().counts(true);
+    long hits = counts.get(Count.CACHE_HITS);
+    return new RunSnapshot(
+        Nanos.toSeconds(run.progress().now()),
+        progress,
+        counts.get(Count.EVENTS),
+        new RunSnapshot.Requests(
+            hits,
+            counts.get(Count.SATISFIED) - hits,
+            counts.get(Count.FAILED),
+            counts.get(Count.AGGREGATED),
+            counts.get(Count.RETRANSMISSIONS)),
+        DurationHistogram.of(
+            DurationHistogram.LATENCY,
+            reading.tally().allLatencies(),
+            counts.get(Count.LATENCY_NANOS)),
+        traffic(sent::packets),
+        traffic(sent::bytes),
+        drops(sent),
+        new RunSnapshot.Tables(
+            counts.get(Count.STORE_USED), capacity, counts.get(Count.PIT_ENTRIES)),
+        new RunSnapshot.Lookups(
+            counts.get(Count.LEADER_LOOKUPS),
+            counts.get(Count.LEADER_TIMEOUTS),
+            Nanos.toSeconds(counts.get(Count.LEADER_WAIT_NANOS))),
+        elections,
+        pace,
+        health(run),
+        byRouter ? routerCounts(run) : List.of(),
+        linkBytes(reading.measuredFaceBytes()));
+  }
+
+  private static Traffic traffic(ToLongFunction<PacketKind> of) {
+    return new Traffic(
+        of.applyAsLong(PacketKind.INTEREST),
+        of.applyAsLong(PacketKind.DATA),
+        of.applyAsLong(PacketKind.CONTROL),
+        of.applyAsLong(PacketKind.NACK));
+  }
+
+  private static Map<String, Long> drops(Counts counts) {
+    Map<String, Long> drops = new LinkedHashMap<>();
+    for (DropCause cause : DropCause.values()) {
+      drops.put(cause.name().toLowerCase(Locale.ROOT), counts.drops(cause));
+    }
+    return drops;
+  }
+
+  private RunSnapshot.Health health(RunView run) {
+    List<Integer> leaders = new ArrayList<>();
+    for (int community = 0; community < communityTable.size(); community++) {
+      leaders.addAll(run.elections().leadersOf(community));
+    }
+    Outages outages = run.faults().outages();
+    List<Integer> cut =
+        outages.cutLinks().stream()
+            .map(link -> Arrays.binarySearch(drawnLinks, link))
+            .filter(place -> place >= 0)
+            .toList();
+    return new RunSnapshot.Health(leaders, outages.barredHosts(), outages.crashedRouters(), cut);
+  }
+
+  private List<RouterCounts> routerCounts(RunView run) {
+    RouterCounts[] counts = new RouterCounts[network.routers()];
+    for (Observation.State state : run.inspect(false)) {
+      if (state instanceof Observation.RouterState router) {
+        counts[router.node()] = router.total();
+      }
+    }
+    return List.of(counts);
+  }
+
+  private long[] linkBytes(long[] faceBytes) {
+    if (network.routers() > MapView.LARGE) {
+      return new long[0];
+    }
+    return Arrays.stream(drawnLinks)
+        .mapToLong(link -> faceBytes[2 * link] + faceBytes[2 * link + 1])
+        .toArray();
+  }
+}

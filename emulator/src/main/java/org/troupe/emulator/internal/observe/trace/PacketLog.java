@@ -1,0 +1,183 @@
+package org.troupe.emulator.internal.observe.trace;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.ControlPacket;
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.InterestPacket;
+import org.troupe.actors.internal.packet.NackPacket;
+import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.TunnelledData;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.format.Csv;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.scenario.OutputSpec;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.Catalog;
+
+/** Everything that happened to one name, or in one span of time, a CSV row an event. */
+final class PacketLog implements Tracer {
+  static final String FILE = "packets.csv";
+
+  private static final int NO_NAME = -1;
+  private static final int LONGEST_DETAIL = 300;
+
+  /** A scheme's message is about a name if, as a record, it has a component called so. */
+  private static final Pattern NAME_COMPONENT = Pattern.compile("\\bname=(\\d{1,9})\\b");
+
+  private static final Pattern IDENTITY_HASH = Pattern.compile("[\\[\\w.$;]++@\\p{XDigit}++");
+
+  private final OutputSpec.PacketLog span;
+  private final int wanted;
+  private final Network network;
+  private final Catalog catalog;
+  private final TracerFile file;
+
+  PacketLog(OutputSpec.PacketLog span, Plan plan, TracerFile file) {
+    this.span = span;
+    this.wanted = nameOf(span, plan);
+    this.network = plan.network();
+    this.catalog = plan.workload().catalog();
+    this.file = file;
+    file.write(Csv.line(List.of("time_s", "node", "event", "packet", "name", "to", "detail")));
+  }
+
+  /** The number of the name to log, or -1 for all. */
+  static int nameOf(OutputSpec.PacketLog log, Plan plan) {
+    Catalog catalog = plan.workload().catalog();
+    if (log.name() == null) {
+      return NO_NAME;
+    }
+    return IntStream.range(0, catalog.size())
+        .filter(name -> catalog.label(name).equals(log.name()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    plan.scenario().origin("output.packet-log.name")
+                        + ": output.packet-log.name: the workload has no name \""
+                        + log.name()
+                        + "\"; its first is \""
+                        + catalog.label(0)
+                        + "\""));
+  }
+
+  @Override
+  public void accept(List<Observation> observations) {
+    List<Observation> within =
+        observations.stream()
+            .filter(seen -> seen.time() >= span.from() && seen.time() <= span.until())
+            .toList();
+    CausalOrder.of(within, network).forEach(this::log);
+  }
+
+  private void log(Observation seen) {
+    if (seen instanceof Observation.Sent sent) {
+      packet(seen, "sent", sent.packet(), network.id(network.peer(sent.face())));
+    } else if (seen instanceof Observation.Received received) {
+      packet(seen, "received", received.packet(), "");
+    } else if (seen instanceof Observation.Dropped dropped) {
+      packet(seen, "dropped: " + word(dropped.cause()), dropped.packet(), "");
+    } else if (seen instanceof Observation.RequestIssued request) {
+      row(seen, "requested", "", request.name(), "", "");
+    } else if (seen instanceof Observation.RequestEnded request) {
+      row(
+          seen,
+          request.satisfied() ? "satisfied" : "failed",
+          "",
+          request.name(),
+          "",
+          "sendings=" + request.sendings());
+    } else if (seen instanceof Observation.Lookup lookup) {
+      row(seen, lookup.hit() ? "hit" : "miss", "", lookup.name(), "", "");
+    } else if (seen instanceof Observation.Stored stored) {
+      row(seen, "stored", "", stored.name(), "", "");
+    } else if (seen instanceof Observation.Evicted evicted) {
+      row(seen, "evicted", "", evicted.name(), "", "");
+    } else if (seen instanceof Observation.PitClosed entry) {
+      row(seen, "pit " + word(entry.end()), "", entry.name(), "", "");
+    }
+  }
+
+  private void packet(Observation seen, String event, Packet packet, String to) {
+    if (packet instanceof InterestPacket interest && isWanted(interest.name())) {
+      int target = interest.steeredTo();
+      String steered = target == Interest.NOT_STEERED ? "" : " steered-to=" + network.id(target);
+      String again = interest.retransmission() ? " retransmission" : "";
+      row(
+          seen,
+          event,
+          "interest",
+          interest.name(),
+          to,
+          "hops=" + interest.hops() + steered + again + header(interest.header()));
+    } else if (packet instanceof DataPacket data && isWanted(data.name())) {
+      row(
+          seen,
+          event,
+          "data",
+          data.name(),
+          to,
+          origin(data.hops(), data.provider()) + header(data.header()));
+    } else if (packet instanceof TunnelledData reply) {
+      DataPacket data = reply.data();
+      row(
+          seen,
+          event,
+          "data",
+          data.name(),
+          to,
+          origin(data.hops(), data.provider()) + " for=" + network.id(reply.to()));
+    } else if (packet instanceof NackPacket nack) {
+      row(seen, event, "nack", nack.name(), to, word(nack.reason()));
+    } else if (packet instanceof ControlPacket control) {
+      String body = control.body().toString();
+      Matcher named = NAME_COMPONENT.matcher(body);
+      int name = named.find() ? Integer.parseInt(named.group(1)) : NO_NAME;
+      if (isWanted(name)) {
+        String ends = "from=" + network.id(control.from()) + " for=" + network.id(control.to());
+        row(seen, event, "control", name, to, ends + " " + brief(body));
+      }
+    }
+  }
+
+  private String origin(int hops, int provider) {
+    return "hops=" + hops + " provider=" + network.id(provider);
+  }
+
+  private static String header(@Nullable Header header) {
+    return header == null ? "" : " " + brief(header.toString());
+  }
+
+  /** Short, and the same in every run. */
+  private static String brief(String text) {
+    String stable = IDENTITY_HASH.matcher(text).replaceAll("...");
+    return stable.length() > LONGEST_DETAIL ? stable.substring(0, LONGEST_DETAIL) + "..." : stable;
+  }
+
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private boolean isWanted(int name) {
+    return wanted == NO_NAME || name == wanted;
+  }
+
+  private void row(
+      Observation seen, String event, String packet, int name, String to, String detail) {
+    if (isWanted(name)) {
+      String time = BigDecimal.valueOf(seen.time(), 9).toPlainString();
+      String label = name == NO_NAME || name >= catalog.size() ? "" : catalog.label(name);
+      file.write(
+          Csv.line(List.of(time, network.id(seen.node()), event, packet, label, to, detail)));
+    }
+  }
+}

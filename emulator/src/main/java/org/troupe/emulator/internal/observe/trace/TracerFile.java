@@ -1,0 +1,61 @@
+package org.troupe.emulator.internal.observe.trace;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.troupe.emulator.internal.failure.IoReasons;
+
+/** A file that grows under the name {@code *.part} while its run lasts. */
+final class TracerFile {
+  private final Path path;
+  private final Path draft;
+  private final Writer out;
+  private boolean published;
+
+  TracerFile(Path path) {
+    this.path = path;
+    this.draft = path.resolveSibling(path.getFileName() + ".part");
+    try {
+      out = Files.newBufferedWriter(draft);
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  void write(String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  /** Writes a row of tab-separated cells. */
+  void row(String... cells) {
+    write(String.join("\t", cells) + "\n");
+  }
+
+  /** Gives the file its name. That of an unfinished run does not replace an earlier one. */
+  void publish(boolean complete) {
+    if (published) {
+      return;
+    }
+    published = true;
+    try {
+      out.close();
+      if (complete || !Files.exists(path)) {
+        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  private static UncheckedIOException failure(Path path, IOException cause) {
+    return new UncheckedIOException(
+        path + ": cannot be written (" + IoReasons.of(cause) + ")", cause);
+  }
+}

@@ -1,0 +1,119 @@
+package org.troupe.emulator.internal.observe.trace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.emulator.internal.run.driver.RunListener;
+import org.troupe.emulator.internal.run.driver.RunView;
+import org.troupe.monitoring.internal.storage.ResultFolder;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.scenario.OutputSpec;
+
+/** Writes the files that a scenario's {@code output} keys ask for, while it runs. */
+public final class Tracers implements RunListener, AutoCloseable {
+  private static final double MANY_ROWS = 1e7;
+  private static final double TOO_MANY_ROWS = 1e9;
+
+  private final List<TracerFile> files = new ArrayList<>();
+  private final List<Tracer> tracers = new ArrayList<>();
+
+  private Tracers() {}
+
+  /** Refuses what cannot be written, before anything is, and returns the warnings. */
+  public static List<String> review(Plan plan, @Nullable Path folder) {
+    OutputSpec output = plan.scenario().output();
+    if (!output.ndnsimTracers() && output.packetLog().isEmpty()) {
+      return List.of();
+    } else if (folder == null) {
+      return List.of("tracers and the packet log are written only with --out");
+    }
+    for (String name :
+        List.of(DelayTracer.FILE, CacheTracer.FILE, RateTracer.FILE, PacketLog.FILE)) {
+      if (Files.exists(folder.resolve(name))
+          && !Files.exists(folder.resolve(ResultFolder.SCENARIO))) {
+        throw new BadInputException(
+            folder
+                + ": is not a result folder, and holds a "
+                + name
+                + " of its own. Choose another folder with --out");
+      }
+    }
+    output.packetLog().ifPresent(log -> PacketLog.nameOf(log, plan));
+    long end = plan.workload().expectedEnd();
+    if (!output.ndnsimTracers() || end == Nanos.NEVER) {
+      return List.of();
+    }
+    double rows = RateTracer.rowsPerPeriod(plan.network()) * (double) end / output.tracerPeriod();
+    String warning =
+        String.format(
+            Locale.ROOT,
+            "%s would have about %,.0f million rows; raise output.tracer-period for fewer",
+            RateTracer.FILE,
+            rows / 1e6);
+    if (rows > TOO_MANY_ROWS) {
+      throw new BadInputException(plan.scenario().origin("output.ndnsim-tracers") + ": " + warning);
+    }
+    return rows > MANY_ROWS ? List.of(warning) : List.of();
+  }
+
+  /** Starts the files in a folder that exists. Without a folder, it listens to nothing. */
+  public static Tracers open(Plan plan, @Nullable Path folder) {
+    var all = new Tracers();
+    if (folder != null) {
+      try {
+        all.start(plan, folder);
+      } catch (RuntimeException e) {
+        all.close();
+        throw e;
+      }
+    }
+    return all;
+  }
+
+  private void start(Plan plan, Path folder) {
+    OutputSpec output = plan.scenario().output();
+    if (output.ndnsimTracers()) {
+      long period = output.tracerPeriod();
+      tracers.add(new DelayTracer(plan, file(folder, DelayTracer.FILE)));
+      tracers.add(new CacheTracer(plan.network(), period, file(folder, CacheTracer.FILE)));
+      tracers.add(new RateTracer(plan.network(), period, file(folder, RateTracer.FILE)));
+    }
+    output
+        .packetLog()
+        .ifPresent(log -> tracers.add(new PacketLog(log, plan, file(folder, PacketLog.FILE))));
+  }
+
+  private TracerFile file(Path folder, String name) {
+    var file = new TracerFile(folder.resolve(name));
+    files.add(file);
+    return file;
+  }
+
+  @Override
+  public boolean needsTracing() {
+    return !tracers.isEmpty();
+  }
+
+  @Override
+  public void onObservations(List<Observation> observations) {
+    tracers.forEach(tracer -> tracer.accept(observations));
+  }
+
+  @Override
+  public void onEnd(RunView run) {
+    tracers.forEach(Tracer::finish);
+    files.forEach(file -> file.publish(!run.isPartial()));
+  }
+
+  /** A run that failed leaves what it wrote, since that is what explains the failure. */
+  @Override
+  public void close() {
+    files.forEach(file -> file.publish(false));
+  }
+}

@@ -1,0 +1,62 @@
+package org.troupe.emulator.internal.plan;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.troupe.api.About;
+import org.troupe.api.Parameter;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.config.Setting;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.text.Suggestions;
+
+/** What a scenario sets for one scheme or policy. */
+final class SchemeParameters {
+  private final String prefix;
+  private final String fallbackOrigin;
+  private final Map<String, Setting> given;
+
+  SchemeParameters(Scenario scenario, String group, About about) {
+    prefix = group + "." + about.name() + ".";
+    fallbackOrigin =
+        scenario.origin(group.equals(Planner.STRATEGIES) ? "strategy" : "cache.policy");
+    given = scenario.parameters(group, about.name());
+  }
+
+  /** Refuses any key or value that the scheme or policy does not take. */
+  void check(About about) {
+    List<String> known = about.parameters().stream().map(Parameter::name).toList();
+    given.forEach(
+        (key, setting) -> {
+          if (!known.contains(key)) {
+            throw new BadInputException(
+                setting.origin() + ": unknown key " + prefix + key + hint(key, known));
+          }
+        });
+    for (Parameter<?> parameter : about.parameters()) {
+      get(parameter);
+    }
+  }
+
+  <T> T get(Parameter<T> parameter) {
+    Setting setting = given.get(parameter.name());
+    try {
+      return parameter.parse(setting == null ? parameter.defaultText() : setting.text());
+    } catch (IllegalArgumentException e) {
+      throw invalid(parameter, String.valueOf(e.getMessage()));
+    }
+  }
+
+  BadInputException invalid(Parameter<?> parameter, String cause) {
+    Setting setting = given.get(parameter.name());
+    String origin = setting == null ? fallbackOrigin : setting.origin();
+    return new BadInputException(origin + ": " + prefix + parameter.name() + " " + cause);
+  }
+
+  /** The end of a message about an unknown word. */
+  static String hint(String word, Collection<String> known) {
+    return Suggestions.nearest(word, known)
+        .map(nearest -> "; did you mean " + nearest + "?")
+        .orElse(known.isEmpty() ? "; it takes none" : "; there are: " + String.join(", ", known));
+  }
+}

@@ -1,0 +1,164 @@
+package org.troupe.emulator.internal.run.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.fault.ElectionLog;
+import org.troupe.emulator.internal.fault.FaultScript;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+
+/**
+ * Drives an engine from its start to its end, under any clock. It stops the clock only at times
+ * that the scenario fixes, or where stopping changes nothing, so results do not depend on the
+ * threads.
+ */
+public final class RunDriver implements RunView {
+  private static final long FIRST_END_PROBE = 10 * Nanos.MILLISECOND;
+  private static final long DRAIN_LIMIT = 60 * Nanos.SECOND;
+
+  private final Plan plan;
+  private final Engine engine;
+  private final RunControl control;
+  private final ElectionLog elections;
+  private final FaultScript faults;
+  private final TimeSeries series;
+  private List<RunListener> listeners;
+  private Engine.Progress progress = new Engine.Progress(0, 0, Nanos.NEVER, Nanos.NEVER);
+  private boolean partial;
+
+  public RunDriver(Plan plan, Engine engine, RunControl control, List<RunListener> listeners) {
+    this.plan = plan;
+    this.engine = engine;
+    this.control = control;
+    this.listeners = listeners;
+    elections = new ElectionLog(plan.network(), plan.context().communityTable());
+    faults = new FaultScript(plan, elections);
+    series = new TimeSeries(plan);
+  }
+
+  public void run() {
+    apply(List.of(new NetworkChange.StartRouters()));
+    while (progress.lastRequestAt() == Nanos.NEVER && !stopped()) {
+      step(Nanos.NEVER);
+    }
+    ForwardingSpec forwarding = plan.context().forwarding();
+    long lastTimeout = (long) ((double) forwarding.lifetime() * (forwarding.retries() + 1));
+    long limit = Nanos.plus(Nanos.plus(progress.now(), lastTimeout), DRAIN_LIMIT);
+    long pause = FIRST_END_PROBE;
+    while (!isDrained() && progress.now() < limit && !stopped()) {
+      long probe = progress.now() + pause;
+      while (progress.now() < probe && !stopped()) {
+        step(probe);
+      }
+      pause = Math.min(2 * pause, Math.max(Nanos.SECOND, forwarding.lifetime() / 4));
+    }
+    listeners.forEach(listener -> listener.onEnd(this));
+  }
+
+  /** Every request has ended, and so has the traffic that the measured ones caused. */
+  private boolean isDrained() {
+    Engine.Reading reading = engine.read(false);
+    return reading.tally().total().outstanding() == 0 && reading.measuredInFlight() == 0;
+  }
+
+  private boolean stopped() {
+    partial |= control.isStopped();
+    return partial;
+  }
+
+  private void step(long until) {
+    control.takeFaults(progress.now(), faults::add);
+    while (faults.nextTime() <= progress.now()) {
+      apply(faults.takeNext(progress.now()));
+    }
+    progress = engine.advance(Math.min(until, Math.min(faults.nextTime(), series.nextTime())));
+    observe();
+    if (progress.now() >= series.nextTime()) {
+      series.add(progress.now(), engine.read(false).tally().total());
+    }
+    listeners.forEach(listener -> listener.onProgress(this));
+  }
+
+  /** Makes changes now. */
+  public void apply(List<NetworkChange> changes) {
+    engine.apply(changes);
+    observe();
+    listeners.forEach(listener -> listener.onProgress(this));
+  }
+
+  /** Goes on past the end, once the result is taken, for this listener alone. */
+  public void extend(long span, RunListener listener) {
+    listeners = List.of(listener);
+    long end = Nanos.plus(progress.now(), span);
+    while (progress.now() < end) {
+      step(end);
+    }
+  }
+
+  /** Passes the latest observations on, and returns the states among them. */
+  private List<Observation.State> observe() {
+    List<Observation.State> states = new ArrayList<>();
+    List<Observation> others = new ArrayList<>();
+    for (Observation observation : engine.takeObservations()) {
+      if (observation instanceof Observation.State state) {
+        states.add(state);
+      } else {
+        elections.accept(observation);
+        others.add(observation);
+      }
+    }
+    if (!others.isEmpty()) {
+      listeners.forEach(listener -> listener.onObservations(others));
+    }
+    return states;
+  }
+
+  @Override
+  public List<Observation.State> inspect(boolean hostsToo) {
+    engine.apply(List.of(new NetworkChange.Inspect(hostsToo)));
+    return observe();
+  }
+
+  TimeSeries series() {
+    return series;
+  }
+
+  @Override
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public Engine.Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public Engine.Reading read(boolean full) {
+    return engine.read(full);
+  }
+
+  @Override
+  public Engine.Usage usage() {
+    return engine.usage();
+  }
+
+  @Override
+  public FaultScript faults() {
+    return faults;
+  }
+
+  @Override
+  public ElectionLog elections() {
+    return elections;
+  }
+
+  @Override
+  public boolean isPartial() {
+    return partial;
+  }
+}

@@ -1,0 +1,89 @@
+package org.troupe.emulator.internal.run.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
+import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.monitoring.internal.result.RunResult.Sample;
+import org.troupe.scenarios.internal.common.Nanos;
+
+/** The counters at even steps of emulated time. If it grows too long, the step doubles. */
+final class TimeSeries {
+  private static final int WANTED_SAMPLES = 200;
+  private static final int MOST_AUTOMATIC = 1000;
+  private static final int MOST_REQUESTED = 200_000;
+
+  private record Point(long time, Counts totals) {}
+
+  private final int limit;
+  private List<Point> points = new ArrayList<>();
+  private long step;
+
+  TimeSeries(Plan plan) {
+    long requested = plan.scenario().seriesInterval();
+    limit = requested == Nanos.AUTO ? MOST_AUTOMATIC : MOST_REQUESTED;
+    step = requested == Nanos.AUTO ? roundStep(plan.workload().expectedEnd()) : requested;
+  }
+
+  /** The least of 1, 2, 5, 10, ... milliseconds that gives no more samples than are wanted. */
+  private static long roundStep(long length) {
+    if (length == Nanos.NEVER) {
+      return Nanos.SECOND;
+    }
+    for (long decade = Nanos.MILLISECOND; ; decade *= 10) {
+      for (int factor : new int[] {1, 2, 5}) {
+        if (length / (factor * decade) <= WANTED_SAMPLES) {
+          return factor * decade;
+        }
+      }
+    }
+  }
+
+  long nextTime() {
+    return Nanos.plus(step * points.size(), step);
+  }
+
+  void add(long time, Counts totals) {
+    points.add(new Point(time, totals));
+    if (points.size() == limit) {
+      List<Point> thinned = new ArrayList<>();
+      for (int index = 1; index < limit; index += 2) {
+        thinned.add(points.get(index));
+      }
+      points = thinned;
+      step *= 2;
+    }
+  }
+
+  /** All samples, the last of them for whatever is left of a step at the run's end. */
+  List<Sample> samples(long end, Counts totals) {
+    List<Sample> samples = new ArrayList<>();
+    Point previous = new Point(0, new Counts());
+    for (Point point : points) {
+      samples.add(between(previous.totals(), point));
+      previous = point;
+    }
+    if (end > previous.time()) {
+      samples.add(between(previous.totals(), new Point(end, totals)));
+    }
+    return samples;
+  }
+
+  private static Sample between(Counts before, Point point) {
+    Counts after = point.totals();
+    long satisfied = after.get(Count.SATISFIED) - before.get(Count.SATISFIED);
+    long failed = after.get(Count.FAILED) - before.get(Count.FAILED);
+    long hits = after.get(Count.CACHE_HITS) - before.get(Count.CACHE_HITS);
+    long waited = after.get(Count.LATENCY_NANOS) - before.get(Count.LATENCY_NANOS);
+    return new Sample(
+        Nanos.toSeconds(point.time()),
+        satisfied + failed,
+        failed,
+        (double) hits / (satisfied + failed),
+        Nanos.toMillis(waited) / satisfied,
+        after.packets(PacketKind.CONTROL) - before.packets(PacketKind.CONTROL),
+        after.get(Count.PIT_ENTRIES));
+  }
+}

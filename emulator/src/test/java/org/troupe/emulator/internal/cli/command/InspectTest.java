@@ -1,0 +1,67 @@
+package org.troupe.emulator.internal.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.cli.Invocation;
+import org.troupe.emulator.internal.run.Runs;
+
+class InspectTest {
+  @TempDir Path folder;
+  private String map = "";
+
+  @BeforeEach
+  void writeMap() throws IOException {
+    String text = "from,to,delay,bandwidth\na,<b&>,1.5,10\n<b&>,c,2,\nc,c,1,\nx,y,9,\n";
+    map = Files.writeString(folder.resolve("my map.csv"), text).toString();
+  }
+
+  @Test
+  void itCountsTheWholeFileAndThenTheRun() throws IOException {
+    JsonNode survey = Invocation.json("inspect", map, "--set", "topology.consumers=[a]");
+    assertThat(survey.at("/run").toString())
+        .isEqualTo("{\"routers\":3,\"consumers\":1,\"sources\":1,\"links\":4}");
+    assertThat(survey.at("/delay_ms/max").asDouble()).isEqualTo(9);
+    assertThat(Invocation.of("inspect", map, "--format", "csv").out())
+        .endsWith(",edge-list,5,3,2,3,3,1,6\n");
+    Invocation table = Invocation.of("inspect", map);
+    assertThat(table.out()).containsPattern("components +2").contains("10 Mbit/s, on 1 link");
+    assertThat(table.err()).containsOnlyOnce("self-loops dropped: 1");
+  }
+
+  @Test
+  void nativeGraphMlRunsAsTheOriginalDoesAndReplacesNothing() {
+    Path copy = folder.resolve("out").resolve("map.graphml");
+    assertThat(Invocation.of("inspect", map, "--out", folder + "/out").status()).isZero();
+    String scenario = "workload { warmup = 0, requests = 200 }";
+    assertThat(Runs.run(scenario, "topology.file=" + copy).digest())
+        .isEqualTo(Runs.run(scenario, "topology.file=" + map).digest());
+    Invocation again = Invocation.of("inspect", map, "--out", copy.toString());
+    assertThat(again.status()).isEqualTo(2);
+    assertThat(again.err()).contains("exists already");
+  }
+
+  @Test
+  void aMapThatNoRunCanUseIsStillCounted() throws IOException {
+    JsonNode survey = Invocation.json("inspect", map, "--set", "topology.sources=[nowhere]");
+    assertThat(survey.get("nodes").asInt()).isEqualTo(5);
+    assertThat(survey.get("notes").toString()).contains("a run would refuse", "nowhere");
+  }
+
+  @Test
+  void aMissingFileAndAnEmptyOneSayWhichTheyAre() throws IOException {
+    Invocation missing = Invocation.of("inspect", "no-such.gml");
+    Invocation empty =
+        Invocation.of("inspect", Files.createFile(folder.resolve("e.gml")).toString());
+    assertThat(missing.status()).isEqualTo(empty.status()).isEqualTo(2);
+    assertThat(missing.err())
+        .contains("cannot find", Path.of("no-such.gml").toAbsolutePath().toString());
+    assertThat(empty.err()).contains("e.gml: the file is empty");
+  }
+}

@@ -1,0 +1,130 @@
+package org.troupe.emulator.internal.cluster.coordinator;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.troupe.emulator.internal.cli.Main;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.result.RunResult;
+
+/** A {@code troupe} command in a JVM of its own, in an empty working directory. */
+public final class ChildJvm implements AutoCloseable {
+  /** Only a hang takes this long, however loaded the machine. */
+  private static final Duration LIMIT = Duration.ofMinutes(6);
+
+  private final Process process;
+  private final Path folder;
+
+  /** The options follow the class path, and so can replace it. */
+  public ChildJvm(
+      Path parent, List<String> options, Map<String, String> variables, List<String> args) {
+    try {
+      folder = Files.createTempDirectory(parent, "jvm");
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+      command.addAll(List.of("-Djava.awt.headless=true", "-Djava.io.tmpdir=" + folder));
+      command.addAll(options);
+      command.add(Main.class.getName());
+      command.addAll(args);
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectOutput(folder.resolve("out").toFile())
+              .redirectError(folder.resolve("err").toFile());
+      builder.environment().putAll(variables);
+      process = builder.start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A loopback address that nobody listens on. */
+  public static String freeAddress() {
+    // Below the ports that the system hands out, so that no connection takes it meanwhile.
+    for (long port = 20_000 + ProcessHandle.current().pid() % 1000 * 10; ; port++) {
+      try (ServerSocket socket =
+          new ServerSocket((int) port, 1, InetAddress.getLoopbackAddress())) {
+        return "127.0.0.1:" + socket.getLocalPort();
+      } catch (IOException taken) {
+        continue;
+      }
+    }
+  }
+
+  /** What a file holds by now; nothing if it is not there. */
+  public static String textOf(Path file) {
+    try {
+      return Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public String err() {
+    return textOf(folder.resolve("err"));
+  }
+
+  /** Waits for something that this process should bring about before it ends. */
+  public void await(String what, BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + LIMIT.toNanos();
+    for (boolean alive = true; !condition.getAsBoolean(); Thread.sleep(20)) {
+      if (!alive || deadline - System.nanoTime() < 0) {
+        throw new AssertionError("waited in vain for " + what + "; it printed:\n" + err());
+      }
+      alive = process.isAlive();
+    }
+  }
+
+  public void awaitErr(String text) throws InterruptedException {
+    await('"' + text + '"', () -> err().contains(text));
+  }
+
+  public int exitStatus() throws InterruptedException {
+    await("its end", () -> !process.isAlive());
+    return process.exitValue();
+  }
+
+  public void requireSuccess() throws InterruptedException {
+    if (exitStatus() != 0) {
+      throw new AssertionError("exit status " + exitStatus() + "; it printed:\n" + err());
+    }
+  }
+
+  /** Of a run with {@code --format json}. */
+  public RunResult result() throws InterruptedException {
+    requireSuccess();
+    return ResultJson.read(textOf(folder.resolve("out")));
+  }
+
+  /** Sends a signal by its name, such as {@code STOP}. */
+  public void signal(String name) throws IOException, InterruptedException {
+    if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()
+        != 0) {
+      throw new AssertionError("the process has ended; it printed:\n" + err());
+    }
+  }
+
+  /** SIGKILL. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    kill();
+  }
+}

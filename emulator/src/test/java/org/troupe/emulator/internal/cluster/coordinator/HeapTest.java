@@ -1,0 +1,48 @@
+package org.troupe.emulator.internal.cluster.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.result.RunResult;
+
+/** Slow, because a JVM collects garbage for long before it gives up. */
+@EnabledIfSystemProperty(named = "troupe.heapTest", matches = "true")
+class HeapTest {
+  private static final String HEAP = "-Xmx160m";
+  private static final List<String> RUN =
+      LoopbackCluster.run(
+          "topology.routers=38000",
+          "topology.sources=4",
+          "strategy=lce",
+          "workload.rate=100000",
+          "workload.warmup=0",
+          "workload.requests=20000");
+
+  @TempDir Path folder;
+
+  @Test
+  void aMapTooLargeForOneHeapRunsOnTwoWorkersWithThatHeap() throws InterruptedException {
+    try (LoopbackCluster lab = new LoopbackCluster(folder)) {
+      ChildJvm alone =
+          lab.start(LoopbackCluster.plus(List.of(HEAP, "-XX:+ExitOnOutOfMemoryError"), RUN));
+      assertThat(alone.exitStatus()).isNotZero();
+      assertThat(ChildJvm.textOf(alone.folder().resolve("out"))).contains("OutOfMemoryError");
+
+      List<String> worker =
+          List.of(HEAP, LoopbackCluster.PATIENT, "worker", "--threads=1", "--join", lab.address);
+      lab.start(worker);
+      lab.start(worker);
+      RunResult spread =
+          lab.coordinator(HEAP, LoopbackCluster.plus(List.of(LoopbackCluster.PATIENT), RUN), 2)
+              .result();
+
+      assertThat(spread.satisfied()).isEqualTo(20_000);
+      assertThat(spread.digest()).isEqualTo(ResultJson.read(LoopbackCluster.locally(RUN)).digest());
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.troupe.emulator.internal.cluster.coordinator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.PATIENT;
+import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.plus;
+import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.result.RunResult;
+
+/** One run over workers that stay for all tests: first two, then three, and then one is killed. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SpreadRunTest {
+  private static final String LEADER_FAULTS =
+      "faults=[{at=20s, crash=\"leader:0\", for=30s}, {at=70s, crash=\"leader:*\"}]";
+  private static final List<String> PLUG_IN =
+      run("strategy=second-request", "workload.warmup=200", "workload.requests=800", LEADER_FAULTS);
+  private static final List<String> COURIER =
+      run("strategy=courier", "topology.generator=path", "topology.routers=8", "duration=5s");
+
+  @TempDir static Path folder;
+
+  private static LoopbackCluster lab;
+  private static List<String> plugins;
+  private static ChildJvm first;
+  private static int workers;
+
+  @BeforeAll
+  static void startWorkers() throws IOException {
+    plugins = LoopbackCluster.plugins(folder);
+    lab = new LoopbackCluster(folder);
+    first = addWorker();
+    addWorker();
+  }
+
+  @AfterAll
+  static void stopWorkers() {
+    lab.close();
+  }
+
+  private static ChildJvm addWorker() {
+    workers++;
+    return lab.worker(
+        PATIENT, plus(List.of("--stay", "--threads=2"), plugins).toArray(String[]::new));
+  }
+
+  private static ChildJvm spread(List<String> command) {
+    return lab.coordinator(PATIENT, plus(command, plugins), workers);
+  }
+
+  private static RunResult sameAsInOneJvm(List<String> command) throws InterruptedException {
+    ChildJvm coordinator = spread(command);
+    RunResult local = ResultJson.read(LoopbackCluster.locally(plus(command, plugins)));
+    RunResult result = coordinator.result();
+    assertThat(withoutTiming(result)).isEqualTo(withoutTiming(local));
+    assertThat(result.timing().events()).isEqualTo(local.timing().events());
+    assertThat(result.timing().partitions()).isGreaterThanOrEqualTo(workers);
+    return result;
+  }
+
+  private static String withoutTiming(RunResult result) {
+    String json = ResultJson.write(result);
+    return json.substring(0, json.lastIndexOf("\"timing\""));
+  }
+
+  private static void exodusIsTheSame() throws InterruptedException {
+    Path map = Runs.data().resolve("rocketfuel/3967/latencies.intra").toAbsolutePath();
+    RunResult result =
+        sameAsInOneJvm(
+            run(
+                "topology.file=" + map,
+                "workload.warmup=300",
+                "workload.requests=1200",
+                LEADER_FAULTS));
+    assertThat(result.strategy()).isEqualTo("cpepc");
+    assertThat(result.elections()).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  @Order(1)
+  void cpepcOnExodusIsTheSameOnTwoWorkers() throws InterruptedException {
+    exodusIsTheSame();
+  }
+
+  @Test
+  @Order(2)
+  void aPlugInsOwnMessagesCrossBetweenTwoWorkers() throws InterruptedException {
+    assertThat(sameAsInOneJvm(PLUG_IN).messages().control()).isPositive();
+  }
+
+  @Test
+  @Order(3)
+  void aBusyCheckedRunFromALargeTraceIsTheSameOnTwoThreadsEach() throws Exception {
+    SplittableRandom names = new SplittableRandom(1);
+    StringBuilder rows = new StringBuilder("time,name\n");
+    for (int row = 0; row < 6000; row++) {
+      rows.append(row / 50_000.0)
+          .append(",/")
+          .append("long".repeat(100))
+          .append(names.nextInt(300));
+      rows.append('\n');
+    }
+    Path trace = Files.writeString(folder.resolve("two megabytes.csv"), rows);
+    List<String> command =
+        run(
+            "workload.trace=" + trace,
+            "topology.generator=ring",
+            "topology.routers=16",
+            "links.bandwidth=1Gbps",
+            "links.loss=0.001",
+            "random-faults={routers {mttf=300ms, mttr=50ms}, links {mttf=300ms, mttr=50ms},"
+                + " until=100ms}");
+
+    RunResult result = sameAsInOneJvm(plus(command, List.of("--check")));
+
+    assertThat(result.timing().partitions()).isEqualTo(4);
+    assertThat(result.timing().parallelWindows()).isPositive();
+    assertThat(result.faults()).isNotEmpty();
+  }
+
+  @Test
+  @Order(4)
+  void tablesOfTenMegabytesArriveWhole() throws InterruptedException {
+    assertThat(spread(COURIER).result().counters().values()).containsExactly(2L);
+  }
+
+  @Test
+  @Order(5)
+  void aMessageThatIsNotRegisteredEndsTheRunAndIsNamed() throws InterruptedException {
+    ChildJvm coordinator = spread(plus(COURIER, List.of("--set=strategies.courier.stray=true")));
+
+    assertThat(coordinator.exitStatus()).isOne();
+    assertThat(coordinator.err())
+        .contains("LargeMessageScheme$Stray is not registered")
+        .doesNotContain("\tat ");
+  }
+
+  @Test
+  @Order(6)
+  void underTheWallClockAKilledLeaderIsReplacedAndNoRequestIsLost() throws InterruptedException {
+    RunResult result =
+        spread(
+                run(
+                    "clock=wall",
+                    "workload.rate=300",
+                    "workload.warmup=0",
+                    "workload.requests=1200",
+                    "faults=[{at=1s, crash=\"leader:0\"}]"))
+            .result();
+
+    assertThat(result.timing().partitions()).isEqualTo(2);
+    assertThat(result.satisfied()).isEqualTo(1200);
+    assertThat(result.elections()).hasSize(1);
+    assertThat(result.elections().get(0).oldLeader())
+        .isEqualTo(result.communities().get(0).leader())
+        .isNotEqualTo(result.elections().get(0).newLeader());
+  }
+
+  @Test
+  @Order(7)
+  void aPlugInsOwnMessagesCrossBetweenThreeWorkers() throws InterruptedException {
+    addWorker();
+    assertThat(sameAsInOneJvm(PLUG_IN).messages().control()).isPositive();
+  }
+
+  @Test
+  @Order(8)
+  void cpepcOnExodusIsTheSameOnThreeWorkers() throws InterruptedException {
+    exodusIsTheSame();
+  }
+
+  private static boolean countsRequests(URI metrics) {
+    try (InputStream text = metrics.toURL().openStream()) {
+      return new String(text.readAllBytes(), UTF_8)
+          .matches("(?s).*\ntroupe_requests_total [1-9].*");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  @Order(9)
+  void aKilledWorkerEndsTheRunWithAnErrorAndNoResult() throws InterruptedException {
+    List<String> endless =
+        plus(run("duration=forever", "workload.rate=1000"), plus(plugins, List.of("--listen=0")));
+    ChildJvm coordinator = lab.coordinator("-Dtroupe.cluster.patience=8s", endless, workers);
+    coordinator.awaitErr("faster without --cluster");
+    URI metrics =
+        URI.create(coordinator.err().replaceAll("(?s).*(http://\\S+).*", "$1")).resolve("/metrics");
+    coordinator.await("the workers' requests in /metrics", () -> countsRequests(metrics));
+
+    first.kill();
+
+    assertThat(coordinator.exitStatus()).isOne();
+    assertThat(coordinator.err()).containsPattern("troupe: worker \\S+ was lost");
+    assertThat(coordinator.folder().resolve("out")).isEmptyFile();
+  }
+}

@@ -1,0 +1,112 @@
+package org.troupe.emulator.internal.observe.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.monitoring.internal.result.RunResult;
+
+class LiveFaultsTest {
+  @TempDir Path folder;
+
+  private static void inject(LiveRun run, String fault) throws Exception {
+    assertThat(run.post(fault).statusCode()).isEqualTo(202);
+    double postedAt = run.board.latest().timeS();
+    LiveRun.await("things to settle", () -> run.board.latest().timeS() > postedAt + 8);
+  }
+
+  private static List<String> successions(RunResult result) {
+    return result.elections().stream()
+        .map(each -> each.community() + ": " + each.oldLeader() + " to " + each.newLeader())
+        .sorted()
+        .toList();
+  }
+
+  private static RunResult replay(LiveRun run) {
+    return Runs.run(run.recorded().resolved(), "clock=virtual");
+  }
+
+  @Test
+  void aStoppedWallClockRunReplaysWithTheSameFaultsAndLeaders() throws Exception {
+    String odd = JsonNodeFactory.instance.textNode("router:" + OddMap.SCRIPT).toString();
+    Plan plan = OddMap.plan(folder, "speed=20", "workload.rate=100");
+    try (LiveRun run = new LiveRun(plan, 2, false, null)) {
+      run.start();
+      inject(run, "{\"crash\": \"leader:*\"}");
+      inject(run, "{\"crash\": \"leader:1\", \"for\": \"3s\"}");
+      inject(run, "{\"crash\": " + odd + "}");
+      inject(run, "{\"restore\": " + odd + "}");
+      RunResult live = run.stop();
+
+      RunResult replayed = replay(run);
+
+      assertThat(live.partial()).isTrue();
+      assertThat(live.elections()).hasSizeGreaterThanOrEqualTo(4);
+      assertThat(replayed.partial()).isFalse();
+      assertThat(replayed.faults()).hasSize(7).isEqualTo(live.faults());
+      assertThat(successions(replayed)).isEqualTo(successions(live));
+    }
+  }
+
+  @Test
+  void aVirtualRunWithLiveFaultsReplaysExactly() throws Exception {
+    try (LiveRun run = new LiveRun(OddMap.plan(folder, "clock=virtual"), 1, false, null)) {
+      run.start();
+      inject(run, "{\"crash\": \"leader:0\"}");
+      inject(run, "{\"cut\": [\"R5\", \"R6\"], \"for\": \"2s\"}");
+      RunResult live = run.stop();
+
+      RunResult replayed = replay(run);
+
+      assertThat(replayed.faults()).hasSize(3).isEqualTo(live.faults());
+      assertThat(replayed.elections()).isNotEmpty().isEqualTo(live.elections());
+    }
+  }
+
+  @Test
+  void aBadFaultGets400AndItsCause() throws Exception {
+    try (LiveRun run = new LiveRun(OddMap.plan(folder), 2, false, null)) {
+      assertThat(run.post("{\"crash\": \"leader:0\"}").statusCode()).isEqualTo(409);
+      run.start();
+      LiveRun.await("time to pass", () -> run.board.latest().timeS() > 0);
+
+      refused(run, "{\"crash\": \"router:R77\"}", "R7");
+      refused(run, "{\"crash\": \"leader:3\"}", "no community 3");
+      refused(run, "{\"cut\": [\"R3\", \"R9\"]}", "link");
+      refused(run, "{\"crush\": \"leader:0\"}", "crash");
+      refused(run, "{\"crash\": \"leader:0\", \"for\": \"soon\"}", "soon");
+      refused(run, "{\"crash\": \"leader:0\", \"at\": \"0s\"}", "has passed");
+      refused(run, "{}", "exactly one of");
+      assertThat(run.stop().faults()).isEmpty();
+    }
+  }
+
+  private static void refused(LiveRun run, String fault, String cause) throws Exception {
+    HttpResponse<String> answer = run.post(fault);
+    assertThat(answer.statusCode()).as(fault).isEqualTo(400);
+    assertThat(answer.body()).contains(cause);
+  }
+
+  @Test
+  void scrapingChangesNoResult() throws Exception {
+    Plan plan =
+        OddMap.plan(
+            folder, "clock=virtual", "duration=100s", "faults=[{at=9s, crash=\"leader:*\"}]");
+    try (LiveRun run = new LiveRun(plan, 1, true, null)) {
+      run.start();
+      LiveRun.await(
+          "the end", () -> LiveRun.get(run.url() + "metrics").contains("troupe_running 0"));
+
+      assertThat(run.result())
+          .usingRecursiveComparison()
+          .ignoringFields("timing")
+          .isEqualTo(Runs.run(plan));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.troupe.strategies.internal.scheme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.troupe.emulator.internal.run.Oracle;
+import org.troupe.emulator.internal.run.Oracle.Means;
+import org.troupe.emulator.internal.run.Oracle.Row;
+import org.troupe.emulator.internal.run.Runs;
+
+/** The example scenarios of CPCache, CCEP and cluster-popularity against a sequential model. */
+class PapersModelTest {
+  private static final String[] KEY = {"topology", "scheme", "reading", "cache_entries", "alpha"};
+  private static final Set<String> SAMPLE =
+      Set.of(
+          "GEANT CPCache default 30 0.8",
+          "GEANT-22 CCEP default 200 1.1",
+          "Abilene ClusterPopularity default 50 0.7");
+
+  private static final Map<String, String> EXAMPLES =
+      Map.of(
+          "GEANT",
+          "cpcache",
+          "Tree",
+          "cpcache-tree",
+          "GEANT-22",
+          "ccep",
+          "Abilene",
+          "cluster-popularity");
+
+  private static final Map<String, String> STRATEGIES =
+      Map.of(
+          "LCE", "lce",
+          "LCEdge", "edge",
+          "Prob(0.5)", "prob",
+          "CPCache", "cpcache",
+          "CCEP", "ccep",
+          "ClusterPopularity", "cluster-popularity");
+
+  /** The model's readings that are parameters here. */
+  private static final Map<String, String> READINGS =
+      Map.ofEntries(
+          Map.entry("default", ""),
+          Map.entry("count-misses", "count-hits = false"),
+          Map.entry("global-others", "global-includes-local = false"),
+          Map.entry("reset-1000s", "reset = 1000s"),
+          Map.entry("theta-400", "theta = 400"),
+          Map.entry("candidates-rounded-up", "round-up = true"),
+          Map.entry("evict-near-first", "evict = near-first"),
+          Map.entry("fill-chosen-only", "fill-free = false"),
+          Map.entry("table-50", "table = 50"),
+          Map.entry("threshold-3", "threshold = 3"),
+          Map.entry("lru-eviction", "evict = scenario-policy"),
+          Map.entry("clusters-1", "clusters = 1"));
+
+  @TestFactory
+  Stream<DynamicTest> hitRatiosAgree() {
+    return Oracle.rows("papers-model.csv").stream()
+        .filter(row -> EXAMPLES.containsKey(row.text("topology")))
+        .filter(row -> READINGS.containsKey(row.text("reading")))
+        .filter(row -> Oracle.everything() || SAMPLE.contains(row.key(KEY)))
+        .map(row -> dynamicTest(row.key(KEY), () -> assertAgrees(row)));
+  }
+
+  private static void assertAgrees(Row row) throws IOException {
+    if (row.text("topology").startsWith("GEANT")) {
+      Runs.data();
+    }
+    Path example = Runs.ROOT.resolve("examples/" + EXAMPLES.get(row.text("topology")) + ".conf");
+    String strategy = STRATEGIES.get(row.text("scheme"));
+    String scenario =
+        Files.readString(example)
+            + "strategy = %s, strategies.%s { %s }, cache.size = %s, workload.alpha = %s\n"
+                .formatted(
+                    strategy,
+                    strategy,
+                    READINGS.get(row.text("reading")),
+                    row.text("cache_entries"),
+                    row.text("alpha"));
+    if (row.text("topology").equals("Abilene")) {
+      // The model ends each request before the next begins, so none joins another.
+      scenario +=
+          "workload.rate = 10\n" + (Oracle.everything() ? "" : "workload.requests = 200000\n");
+    }
+    Means troupe = Means.of(scenario, 1);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: hit ratio %.4f (%+.4f), latency %+.2f%%%n",
+        row.key(KEY),
+        troupe.hitRatio(),
+        troupe.hitRatio() - row.number("hit_ratio"),
+        100 * (troupe.latencyMs() / row.number("latency_ms") - 1));
+
+    assertThat(troupe.hitRatio()).isCloseTo(row.number("hit_ratio"), within(0.02));
+  }
+}

@@ -1,0 +1,56 @@
+package org.troupe.strategies.internal.scheme.cpepc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.troupe.emulator.internal.run.SeedMeans;
+
+/** Exodus and AboveNet at the paper's standard point. */
+class PaperMapsTest {
+  /** The system property {@code troupe.slow} gives every comparison its five seeds. */
+  private static final int SEEDS = Boolean.getBoolean("troupe.slow") ? 5 : 1;
+
+  private static final Map<String, SeedMeans> DONE = new HashMap<>();
+
+  private static SeedMeans means(int map, String strategy, int seeds) {
+    return DONE.computeIfAbsent(
+        SeedMeans.rocketfuel(map) + "strategy = " + strategy,
+        scenario -> SeedMeans.of(seeds, scenario));
+  }
+
+  /** The expected values come from an independent sequential model. */
+  @ParameterizedTest
+  @CsvSource({
+    "3967, lce, 0.078, 34.9",
+    "3967, pepc, 0.172, 32.0",
+    "3967, cpepc, 0.231, 42.2",
+    "6461, lce, 0.095, 55.1",
+    "6461, pepc, 0.198, 51.1",
+    "6461, cpepc, 0.245, 60.2"
+  })
+  void meansOfFiveSeedsAgreeWithTheModel(int map, String strategy, double hits, double latency) {
+    SeedMeans troupe = means(map, strategy, 5);
+    assertThat(troupe.hitRatio()).isCloseTo(hits, within(0.02));
+    assertThat(troupe.latencyMs()).isCloseTo(latency, withinPercentage(10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3967, 6461})
+  void networkGainBeatsCpepcInBothReadingsOfBeta(int map) {
+    SeedMeans gain = means(map, "network-gain", SEEDS);
+    SeedMeans asWritten = means(map, "cpepc", 5);
+    SeedMeans asInRed = means(map, "cpepc, strategies.cpepc.red-beta = true", SEEDS);
+    for (SeedMeans cpepc : new SeedMeans[] {asWritten, asInRed}) {
+      assertThat(gain.hitRatio()).isGreaterThan(1.5 * cpepc.hitRatio());
+      assertThat(gain.latencyMs()).isLessThan(0.75 * cpepc.latencyMs());
+      assertThat(gain.controlPackets()).isLessThan(cpepc.controlPackets() / 5);
+    }
+    assertThat(gain.hitRatio()).isLessThan(means(map, "bound-network", SEEDS).hitRatio());
+  }
+}

@@ -1,0 +1,138 @@
+package org.troupe.strategies.internal.scheme.networkgain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.troupe.bench.FaultFuzz;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.emulator.internal.run.SeedMeans;
+import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.scenarios.BadInputException;
+
+class NetworkGainTest {
+  /** Rounds last 16 s. Faults come at 1,000 s, and measuring starts at about 2,000 s. */
+  private static final String SMALL =
+      """
+      strategy = network-gain, topology.routers = 40
+      workload { catalog = 2000, warmup = 20000, requests = 10000 }
+      """;
+
+  private static final RunResult UNDISTURBED = Runs.run(SMALL);
+
+  private static void assertRecovered(RunResult result) {
+    assertThat(result.failed()).isZero();
+    assertThat(result.hitRatio()).isGreaterThan(0.95 * UNDISTURBED.hitRatio());
+  }
+
+  @Test
+  void aRoundCostsTwoMessagesForEachRouterAndNobodyWaits() {
+    // Four requests for each router make a round; the root's own router sends nothing.
+    assertThat(UNDISTURBED.leaderLookups()).isZero();
+    assertThat((double) UNDISTURBED.controlMessages() / 10_000).isBetween(0.45, 0.6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"leader:0", "leader:*"})
+  void killedLeadersAreReplacedAndNoRequestFails(String victims) {
+    RunResult result = Runs.run(SMALL + "faults = [{ at = 1000s, crash = \"" + victims + "\" }]");
+    assertThat(result.elections()).hasSize(victims.equals("leader:0") ? 1 : 5);
+    assertThat(result.series()).allMatch(sample -> sample.failed() == 0);
+    assertRecovered(result);
+  }
+
+  @Test
+  void anotherLeaderStandsInWhileTheRootsCommunityHasNoCandidate() {
+    String faults =
+        IntStream.range(0, UNDISTURBED.communities().get(0).members().size())
+            .mapToObj(i -> "{ at = " + (100 + 40 * i) + "s, crash = \"leader:0\" }")
+            .collect(Collectors.joining(", "));
+    // The shift makes the dead root's plan worthless.
+    RunResult result = Runs.run(SMALL + "workload.shift.every = 15000, faults = [" + faults + "]");
+    assertThat(result.failed()).isZero();
+    assertThat(result.counters().get("plan_changes")).isPositive();
+    assertThat(result.hitRatio()).isGreaterThan(0.7 * UNDISTURBED.hitRatio());
+  }
+
+  @Test
+  void aRouterThatReturnsCatchesUpAndServesAgain() {
+    List<String> members = UNDISTURBED.communities().get(1).members();
+    String router = members.get(members.size() - 1);
+    RunResult result =
+        Runs.run(
+            SMALL + "faults = [{ at = 1000s, for = 300s, crash = \"router:" + router + "\" }]");
+    assertRecovered(result);
+    assertThat(result.routers().get(router).hits()).isPositive();
+  }
+
+  @Test
+  void aSplitMapHasOnePlanAgainAfterItHeals() {
+    String cutOff = String.join(", ", UNDISTURBED.communities().get(1).members());
+    assertRecovered(
+        Runs.run(SMALL + "faults = [{ at = 700s, for = 300s, isolate = [" + cutOff + "] }]"));
+  }
+
+  @Test
+  void lostDigestsAreMadeUpFor() {
+    RunResult result = Runs.run(SMALL + "links.loss = 0.02, interest.retries = 10");
+    assertThat(result.counters().get("catch_ups")).isPositive();
+    assertRecovered(result);
+  }
+
+  @Test
+  void randomFaultSchedulesPassTheChecker(@TempDir Path folder) {
+    assertThat(FaultFuzz.run(folder, 1, 20, "network-gain")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1755 | cache.size = 5, workload { alpha = 0.6, rate = 1000 }
+          1221 | cache.size = 100, workload { alpha = 1.2, rate = 100 }
+          3967 | workload { rate = 100, shift.every = 10000 }
+          3967 | workload { rate = 100, demand.skew = 1 }
+          3967 | workload { rate = 100, trace = traces/web07.txt }
+          """)
+  void itBeatsCpepcAwayFromTheDefaults(int map, String settings) {
+    String scenario =
+        SeedMeans.rocketfuel(map) + "workload { warmup = 20000, requests = 10000 }\n" + settings;
+    SeedMeans gain = SeedMeans.of(1, scenario + "\nstrategy = network-gain");
+    SeedMeans cpepc = SeedMeans.of(1, scenario);
+    assertThat(gain.hitRatio()).isGreaterThan(cpepc.hitRatio());
+    assertThat(gain.latencyMs()).isLessThan(cpepc.latencyMs());
+    assertThat(gain.controlPackets()).isLessThan(cpepc.controlPackets());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bound-network, 400", "'bound-community, strategies.bound-community.tau = 1', 10"})
+  void aBoundAnswersTheShareOfItsTopNames(String strategy, int names) {
+    RunResult result = Runs.run(SMALL + "workload.warmup = 0, strategy = " + strategy);
+    assertThat(result.hitRatio()).isCloseTo(zipfWeight(names) / zipfWeight(2000), within(0.015));
+    assertThat(result.notes()).anyMatch(note -> note.contains("is a bound"));
+  }
+
+  @Test
+  void aBoundRefusesATrace(@TempDir Path folder) throws IOException {
+    Path trace = Files.writeString(folder.resolve("names.txt"), "a\nb\n");
+    assertThatThrownBy(() -> Runs.plan("strategy = bound-network", "workload.trace=" + trace))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("bound-network needs a Zipf workload");
+  }
+
+  private static double zipfWeight(int names) {
+    return IntStream.rangeClosed(1, names).mapToDouble(rank -> Math.pow(rank, -0.8)).sum();
+  }
+}

@@ -1,0 +1,37 @@
+package org.troupe.monitoring.internal.counters;
+
+/** What a {@link Tally} adds up, beside packets and drops. */
+public enum Count {
+  REQUESTS,
+  SATISFIED,
+  FAILED,
+  CACHE_HITS,
+  AGGREGATED,
+  RETRANSMISSIONS,
+  LATENCY_NANOS,
+  /** Links that satisfied requests' Data crossed. */
+  DATA_HOPS,
+  /** Links that it would have crossed from the source. */
+  SOURCE_HOPS,
+  /** The ratio of those two for each request, in millionths, so that any order of sums agrees. */
+  STRETCH_MILLIONTHS,
+  LOOKUP_HITS,
+  LOOKUP_MISSES,
+  INSERTIONS,
+  EVICTIONS,
+  LEADER_LOOKUPS,
+  LEADER_WAIT_NANOS,
+  LEADER_TIMEOUTS,
+  /** Control messages from one router to another, however many links each crosses. */
+  CONTROL_MESSAGES,
+  /** Packets that were put on a link and never reached its far end. */
+  LOST_ON_LINKS,
+  /** Packets that links handed to actors. */
+  RECEIVED,
+  EVENTS,
+  /** A level, not a count: only its total means anything. So are the two below. */
+  PIT_ENTRIES,
+  /** In the unit of the stores' capacity. */
+  STORE_USED,
+  LIVE_LEADERS
+}

@@ -1,0 +1,51 @@
+package org.troupe.monitoring.internal.counters;
+
+/** Sums that one thread adds to, or a copy of several threads' sums. */
+public final class Counts {
+  private static final int KINDS = PacketKind.values().length;
+  private static final int PACKETS = Count.values().length;
+  private static final int DROPS = PACKETS + 2 * KINDS;
+
+  private final long[] values = new long[DROPS + DropCause.values().length];
+
+  public void add(Count count, long amount) {
+    values[count.ordinal()] += amount;
+  }
+
+  public void addPacket(PacketKind kind, int bytes) {
+    int index = PACKETS + 2 * kind.ordinal();
+    values[index]++;
+    values[index + 1] += bytes;
+  }
+
+  public void addDrop(DropCause cause) {
+    values[DROPS + cause.ordinal()]++;
+  }
+
+  public void addAll(Counts other) {
+    for (int index = 0; index < values.length; index++) {
+      values[index] += other.values[index];
+    }
+  }
+
+  public long get(Count count) {
+    return values[count.ordinal()];
+  }
+
+  public long packets(PacketKind kind) {
+    return values[PACKETS + 2 * kind.ordinal()];
+  }
+
+  public long bytes(PacketKind kind) {
+    return values[PACKETS + 2 * kind.ordinal() + 1];
+  }
+
+  public long drops(DropCause cause) {
+    return values[DROPS + cause.ordinal()];
+  }
+
+  /** Requests that are neither satisfied nor failed yet. */
+  public long outstanding() {
+    return get(Count.REQUESTS) - get(Count.SATISFIED) - get(Count.FAILED);
+  }
+}

@@ -1,0 +1,19 @@
+package org.troupe.monitoring.internal.counters;
+
+/** Why a packet went no further. */
+public enum DropCause {
+  LOSS,
+  QUEUE_FULL,
+  LINK_DOWN,
+  ROUTER_DOWN,
+  NO_ROUTE,
+  PIT_FULL,
+  /** An Interest came back to a router that is waiting for it. */
+  LOOP,
+  /** Data or a Nack that nothing waits for any more. */
+  UNSOLICITED,
+  /** A message for a leader that is not there. */
+  NO_LEADER,
+  /** A message from a leader that has been replaced. */
+  STALE_TERM
+}

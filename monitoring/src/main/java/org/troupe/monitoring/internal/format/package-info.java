@@ -1,0 +1,2 @@
+/** Numbers, tables and CSV as text. Uses no other package of Troupe. */
+package org.troupe.monitoring.internal.format;

@@ -1,0 +1,187 @@
+package org.troupe.monitoring.internal.live.model;
+
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.prometheus.metrics.model.snapshots.ClassicHistogramBuckets;
+import io.prometheus.metrics.model.snapshots.CounterSnapshot;
+import io.prometheus.metrics.model.snapshots.HistogramSnapshot;
+import io.prometheus.metrics.model.snapshots.Labels;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import org.troupe.monitoring.internal.result.RunResult.Lateness;
+import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
+import org.troupe.monitoring.internal.result.RunResult.Traffic;
+
+/** A run's metrics. All of one scrape read the same snapshot, so they add up. */
+final class RunMeters {
+  private final RunStatus board;
+  private final PrometheusMeterRegistry registry;
+  private final Set<String> dropCauses = new HashSet<>();
+  private RunSnapshot pinned = RunSnapshot.START;
+  private boolean running;
+  private boolean started;
+
+  RunMeters(RunStatus board, PrometheusMeterRegistry registry) {
+    this.board = board;
+    this.registry = registry;
+    bindRequests();
+    bindTraffic();
+    bindLeaders();
+    bindClock();
+  }
+
+  /** Moves on to the latest snapshot. */
+  void refresh() {
+    // The phase first: whoever sees that the run has ended also sees its last values.
+    running = board.phase() == Phase.RUNNING;
+    MapView map = board.map();
+    pinned = board.latest();
+    for (String cause : pinned.drops().keySet()) {
+      if (dropCauses.add(cause)) {
+        counter("drops", "Packets dropped", s -> s.drops().getOrDefault(cause, 0L), "cause", cause);
+      }
+    }
+    if (!started && map != null) {
+      started = true;
+      bindRun(map);
+    }
+  }
+
+  private void bindRequests() {
+    counter("requests", "Requests that ended, satisfied or not", s -> s.requests().ended());
+    counter("cache.hits", "Requests satisfied by a cache", s -> s.requests().cacheHits());
+    counter("source.hits", "Requests satisfied by a source", s -> s.requests().sourceHits());
+    counter("requests.failed", "Requests that got no Data", s -> s.requests().failed());
+    counter(
+        "requests.aggregated",
+        "Requests that joined a pending Interest",
+        s -> s.requests().aggregated());
+    counter("retransmissions", "Interests sent again", s -> s.requests().retransmissions());
+    histogram("request_latency", "What satisfied requests waited", RunSnapshot::latency);
+    gauge("cache.entries", "Entries in all content stores", s -> s.tables().cached());
+    gauge(
+        "cache.occupancy.ratio",
+        "The share of all cache slots that hold an entry",
+        s -> s.tables().cached() / (double) Math.max(1, s.tables().capacity()));
+    gauge("pit.entries", "Pending Interests in all routers", s -> s.tables().pending());
+  }
+
+  private void bindTraffic() {
+    bindKind("interest", Traffic::interest);
+    bindKind("data", Traffic::data);
+    bindKind("control", Traffic::control);
+    bindKind("nack", Traffic::nack);
+    gauge("routers.down", "Routers that have crashed", s -> s.health().downRouters().size());
+    gauge("links.down", "Links between routers that are cut", s -> s.health().downLinks().size());
+  }
+
+  private void bindKind(String kind, ToLongFunction<Traffic> part) {
+    counter("messages", "Link crossings", s -> part.applyAsLong(s.messages()), "kind", kind);
+    counter("sent.bytes", "Bytes sent on links", s -> part.applyAsLong(s.bytes()), "kind", kind);
+  }
+
+  private void bindLeaders() {
+    counter("leader.lookups", "Questions that routers put to leaders", s -> s.lookups().asked());
+    counter("leader.timeouts", "Look-ups that got no answer", s -> s.lookups().timedOut());
+    counter("leader.wait.seconds", "Time spent waiting for leaders", s -> s.lookups().waitedS());
+    counter("elections", "Changes of leader", s -> s.elections().count());
+    histogram("election_duration", "From a leader's loss to its successor", RunSnapshot::elections);
+    gauge("leaders.live", "Leaders that are running", s -> s.health().leaders().size());
+  }
+
+  private void bindClock() {
+    gauge("running", "1 while the run goes on", s -> running ? 1 : 0);
+    gauge("emulated.time.seconds", "The run's own time", RunSnapshot::timeS);
+    counter("events", "Events that actors handled", RunSnapshot::events);
+    bindLateness("p50", Lateness::p50);
+    bindLateness("p99", Lateness::p99);
+    bindLateness("max", Lateness::max);
+    gauge("lag.seconds", "By how much the run trails the wall clock", s -> s.pace().lagS());
+    gauge("keeping.up", "0 while the wall clock falls behind", s -> s.pace().keepingUp() ? 1 : 0);
+  }
+
+  private void bindLateness(String statistic, ToDoubleFunction<Lateness> millis) {
+    ToDoubleFunction<RunSnapshot> seconds =
+        s -> s.pace().lateness() == null ? 0 : millis.applyAsDouble(s.pace().lateness()) / 1000;
+    gauge(
+        "lateness.seconds", "How late events were handled so far", seconds, "statistic", statistic);
+  }
+
+  private void bindRun(MapView map) {
+    long communities =
+        map.routers().stream()
+            .map(MapView.Router::community)
+            .filter(c -> c != null)
+            .distinct()
+            .count();
+    gauge("communities", "Communities of routers", s -> communities);
+    String[] labels = {"strategy", map.strategy(), "policy", map.policy(), "clock", map.clock()};
+    gauge("scenario", "Always 1; its labels say what is being run", s -> 1, labels);
+    if (!pinned.routers().isEmpty()) {
+      byRouter(map, "hits", "Interests that found their Data in a store", RouterCounts::hits);
+      byRouter(map, "misses", "Interests that a store could not answer", RouterCounts::misses);
+      byRouter(map, "insertions", "Entries put into a store", RouterCounts::insertions);
+      byRouter(map, "evictions", "Entries pushed out of a store", RouterCounts::evictions);
+    }
+  }
+
+  private void counter(
+      String name, String help, ToDoubleFunction<RunSnapshot> value, String... labels) {
+    FunctionCounter.builder("troupe." + name, this, meters -> value.applyAsDouble(meters.pinned))
+        .description(help)
+        .tags(labels)
+        .register(registry);
+  }
+
+  private void gauge(
+      String name, String help, ToDoubleFunction<RunSnapshot> value, String... labels) {
+    Gauge.builder("troupe." + name, () -> value.applyAsDouble(pinned))
+        .description(help)
+        .tags(labels)
+        .register(registry);
+  }
+
+  // Micrometer's histograms must be fed value by value, so these go to the registry beneath it.
+  private void histogram(String name, String help, Function<RunSnapshot, DurationHistogram> value) {
+    registry
+        .getPrometheusRegistry()
+        .register(
+            () -> {
+              DurationHistogram now = value.apply(pinned);
+              List<Long> counts = Arrays.stream(now.counts()).boxed().toList();
+              return HistogramSnapshot.builder()
+                  .name("troupe_" + name + "_seconds")
+                  .help(help)
+                  .dataPoint(
+                      HistogramSnapshot.HistogramDataPointSnapshot.builder()
+                          .classicHistogramBuckets(ClassicHistogramBuckets.of(now.bounds(), counts))
+                          .sum(now.sumS())
+                          .build())
+                  .build();
+            });
+  }
+
+  // One collector a family, because a meter for each of 100,000 routers would cost much memory.
+  private void byRouter(MapView map, String name, String help, ToLongFunction<RouterCounts> part) {
+    registry
+        .getPrometheusRegistry()
+        .register(
+            () -> {
+              var family = CounterSnapshot.builder().name("troupe_router_" + name).help(help);
+              for (int router = 0; router < pinned.routers().size(); router++) {
+                family.dataPoint(
+                    CounterSnapshot.CounterDataPointSnapshot.builder()
+                        .labels(Labels.of("router", map.routers().get(router).id()))
+                        .value((double) part.applyAsLong(pinned.routers().get(router)))
+                        .build());
+              }
+              return family.build();
+            });
+  }
+}

@@ -1,0 +1,122 @@
+package org.troupe.monitoring.internal.live.model;
+
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.result.RunResult.Traffic;
+
+/** One run as seen from outside: its map, its latest snapshot, its recent past and its log. */
+public final class RunStatus implements LiveStatus {
+  private static final int POINTS_KEPT = 3_600;
+  private static final int ENTRIES_KEPT = 2_000;
+
+  // Tells an open page that another run now answers on its port.
+  private final String identity = UUID.randomUUID().toString();
+  private final BoundedHistory<Point> points = new BoundedHistory<>(POINTS_KEPT);
+  private final BoundedHistory<LogEntry> log = new BoundedHistory<>(ENTRIES_KEPT);
+  private volatile @Nullable MapView map;
+  private volatile RunSnapshot latest = RunSnapshot.START;
+  private volatile Phase phase = Phase.STARTING;
+  private volatile FaultReceiver desk = json -> new NoRun("the run has not started yet");
+
+  /** Running totals, from which the page takes differences. */
+  record Point(
+      double timeS,
+      long requests,
+      long cacheHits,
+      long failed,
+      double waitedS,
+      double leaderWaitedS,
+      long elections,
+      Traffic messages) {}
+
+  record State(
+      String identity,
+      Phase phase,
+      @Nullable Double progress,
+      boolean keepingUp,
+      RunSnapshot.Health health,
+      long[] linkBytes,
+      BoundedHistory.Slice<Point> points,
+      BoundedHistory.Slice<LogEntry> log) {}
+
+  /** The network is built, and faults go to {@code desk} from now on. */
+  public synchronized void start(MapView map, FaultReceiver desk) {
+    this.map = map;
+    this.desk = desk;
+    phase = Phase.RUNNING;
+  }
+
+  public synchronized void publish(RunSnapshot snapshot) {
+    latest = snapshot;
+    points.add(
+        new Point(
+            snapshot.timeS(),
+            snapshot.requests().ended(),
+            snapshot.requests().cacheHits(),
+            snapshot.requests().failed(),
+            snapshot.latency().sumS(),
+            snapshot.lookups().waitedS(),
+            snapshot.elections().count(),
+            snapshot.messages()));
+  }
+
+  public synchronized void log(LogEntry entry) {
+    log.add(entry);
+  }
+
+  public synchronized void end(Phase how) {
+    desk = json -> new NoRun("the run has ended");
+    phase = how;
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  public RunSnapshot latest() {
+    return latest;
+  }
+
+  @Nullable MapView map() {
+    return map;
+  }
+
+  @Override
+  public Verdict submit(String json) {
+    return desk.submit(json);
+  }
+
+  @Override
+  public String page() {
+    return "run.html";
+  }
+
+  @Override
+  public Runnable bindTo(PrometheusMeterRegistry registry) {
+    return new RunMeters(this, registry)::refresh;
+  }
+
+  @Override
+  public String mapJson() {
+    return PageJson.write(map);
+  }
+
+  @Override
+  public String stateJson(long firstPoint, long firstEntry) {
+    return PageJson.write(state(firstPoint, firstEntry));
+  }
+
+  private synchronized State state(long firstPoint, long firstEntry) {
+    RunSnapshot now = latest;
+    return new State(
+        identity,
+        phase,
+        Double.isNaN(now.progress()) ? null : now.progress(),
+        now.pace().keepingUp(),
+        now.health(),
+        now.linkBytes(),
+        points.from(firstPoint),
+        log.from(firstEntry));
+  }
+}

@@ -1,0 +1,205 @@
+package org.troupe.monitoring.internal.report.html;
+
+import static org.troupe.monitoring.internal.format.Numbers.counted;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.troupe.monitoring.internal.format.OutputFormat;
+import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.report.plot.FigurePlots;
+import org.troupe.monitoring.internal.report.plot.Plot;
+import org.troupe.monitoring.internal.report.plot.PlotFiles;
+import org.troupe.monitoring.internal.report.plot.PlotFiles.Drawn;
+import org.troupe.monitoring.internal.report.plot.RunPlots;
+import org.troupe.monitoring.internal.report.plot.SweepFigures;
+import org.troupe.monitoring.internal.report.text.ClaimTables;
+import org.troupe.monitoring.internal.report.text.LevelLabels;
+import org.troupe.monitoring.internal.report.text.ResultPrinter;
+import org.troupe.monitoring.internal.report.text.SweepTables;
+import org.troupe.monitoring.internal.result.Metric;
+import org.troupe.monitoring.internal.stats.ClaimJudge;
+import org.troupe.monitoring.internal.stats.StudyResults;
+import org.troupe.monitoring.internal.storage.Manifest;
+import org.troupe.monitoring.internal.storage.ResultFolder;
+import org.troupe.monitoring.internal.storage.ResultFolder.SingleRun;
+import org.troupe.monitoring.internal.storage.SafeFiles;
+import org.troupe.monitoring.internal.study.Dimension;
+import org.troupe.monitoring.internal.study.Figure;
+import org.troupe.monitoring.internal.study.Study;
+
+/** Writes all that follows from a folder's runs: the summaries, the plots and the HTML report. */
+public final class ReportWriter {
+  private final ResultFolder folder;
+  private final int threads;
+  private final Consumer<String> warnings;
+  private final Manifest manifest;
+  private final Study study;
+  private final StudyResults results;
+  private final SweepTables tables;
+  private final HtmlPage html;
+
+  private ReportWriter(ResultFolder folder, int threads, Consumer<String> warnings) {
+    this.threads = threads;
+    this.folder = folder;
+    this.warnings = warnings;
+    manifest = folder.manifest();
+    study = manifest.study();
+    results = folder.results();
+    tables = new SweepTables(study, results, new LevelLabels(manifest.schemes()));
+    html = new HtmlPage(study.title());
+  }
+
+  /**
+   * Returns the report's path.
+   *
+   * @param moreMetrics what a sweep's report plots beside the usual metrics
+   */
+  public static Path write(
+      ResultFolder folder, List<Metric> moreMetrics, int threads, Consumer<String> warnings)
+      throws IOException {
+    return new ReportWriter(folder, threads, warnings).write(moreMetrics);
+  }
+
+  private Path write(List<Metric> moreMetrics) throws IOException {
+    save(ResultFolder.SUMMARY, tables.summary().csv());
+    study.about().forEach(html::paragraph);
+    study.warnings().forEach(html::warning);
+    Optional<SingleRun> single = folder.single();
+    if (single.isPresent()) {
+      singleRun(single.get());
+    } else if (study.figures().isEmpty()) {
+      sweep(moreMetrics);
+    } else {
+      reproduction();
+    }
+    ProvenanceSection.append(html, folder);
+    return save(ResultFolder.REPORT, html.page());
+  }
+
+  private void singleRun(SingleRun run) throws IOException {
+
+    StringBuilder table = new StringBuilder();
+    ResultPrinter.print(run.result(), OutputFormat.TABLE, table);
+    html.code(table.toString());
+    notes(run.result().notes());
+    plots(new RunPlots(run).plots());
+  }
+
+  private void sweep(List<Metric> moreMetrics) throws IOException {
+    extent();
+    Optional<Dimension> compared = tables.compared();
+    if (compared.isPresent()) {
+      save(ResultFolder.DIFFERENCES, tables.differences(compared.get()).csv());
+    }
+    List<Figure> figures =
+        Stream.concat(SweepFigures.USUAL.stream().filter(results::shows), moreMetrics.stream())
+            .distinct()
+            .flatMap(metric -> SweepFigures.of(study, metric).stream())
+            .toList();
+    figures(figures);
+    html.heading("Means");
+    html.table(tables.shortSummary());
+    if (compared.isPresent()) {
+      html.heading(tables.differencesTitle(compared.get()));
+      html.paragraph(
+          "Each difference is taken between runs with the same seed. differences.csv has every pair"
+              + " and metric.");
+      html.table(tables.shortDifferences(compared.get()));
+    }
+    notes(manifest.notes());
+  }
+
+  private void reproduction() throws IOException {
+    extent();
+    ClaimTables claims = new ClaimTables(new ClaimJudge(study, results).findings());
+    save(ResultFolder.CLAIMS, claims.full().csv());
+    html.paragraph(claims.tally() + " The table of claims follows the figures.");
+    html.heading("What had to be assumed");
+    html.list(study.assumptions());
+    figures(study.figures());
+    html.heading("The paper's claims");
+    html.paragraph(ClaimJudge.METHOD);
+    html.table(claims.readable());
+    notes(manifest.notes());
+  }
+
+  private void notes(List<String> notes) {
+    if (!notes.isEmpty()) {
+      html.heading("Notes");
+      html.list(notes);
+    }
+  }
+
+  /** Says how many runs stand behind the figures, and which are missing. */
+  private void extent() throws IOException {
+    int repeats = manifest.seeds().size();
+    html.paragraph(
+        counted(study.points().size(), "point")
+            + " with "
+            + counted(repeats, "repeat")
+            + ". "
+            + (repeats > 1
+                ? "Marks are means, and whiskers are 95% intervals (Student's t)."
+                : "One repeat gives no intervals."));
+    if (results.size() < manifest.plannedRuns()) {
+      html.warning(
+          "Incomplete: "
+              + results.size()
+              + " of "
+              + counted(manifest.plannedRuns(), "run")
+              + " finished. The same command resumes.");
+    }
+    List<ResultFolder.Failure> failures = folder.failures();
+    if (!failures.isEmpty()) {
+      html.table(
+          new Table(
+              List.of("Failed run", "Cause"),
+              failures.stream().map(f -> List.of(f.settings(), f.cause())).toList()));
+    }
+  }
+
+  private void figures(List<Figure> figures) throws IOException {
+    plots(
+        figures.stream()
+            .flatMap(
+                figure -> new FigurePlots(study, results, tables.labels(), figure).plots().stream())
+            .toList());
+  }
+
+  private void plots(List<Plot> plots) throws IOException {
+    Map<String, List<Drawn>> byHeading = new LinkedHashMap<>();
+    try {
+      for (Drawn drawn :
+          PlotFiles.write(plots, folder.path().resolve(ResultFolder.PLOTS), threads)) {
+        byHeading.computeIfAbsent(drawn.plot().heading(), heading -> new ArrayList<>()).add(drawn);
+      }
+    } catch (LinkageError | InternalError e) {
+      // Server installations of Java often lack the font libraries; the numbers must not wait on
+      // them.
+      String warning =
+          "No plots: this Java cannot draw text ("
+              + e
+              + "). Install fontconfig and a font, then run `troupe report`.";
+      warnings.accept(warning);
+      html.warning(warning);
+    }
+    byHeading.forEach(
+        (heading, drawn) -> {
+          html.heading(heading);
+          html.plots(drawn);
+        });
+  }
+
+  private Path save(String name, String text) throws IOException {
+    Path file = folder.path().resolve(name);
+    SafeFiles.replace(file, text);
+    return file;
+  }
+}

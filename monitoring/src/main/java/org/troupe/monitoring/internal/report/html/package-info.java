@@ -1,0 +1,5 @@
+/**
+ * A result folder's HTML report. May use format, report.plot, report.text, result, stats, storage
+ * and study.
+ */
+package org.troupe.monitoring.internal.report.html;

@@ -1,0 +1,189 @@
+package org.troupe.monitoring.internal.report.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
+import org.troupe.monitoring.internal.result.RunResult.Sample;
+import org.troupe.monitoring.internal.storage.ResultFolder.SingleRun;
+
+/** The plots of a single run. */
+public final class RunPlots {
+  private static final int NAMED_ROUTERS = 18;
+
+  private final SingleRun run;
+  private final RunResult result;
+
+  public RunPlots(SingleRun run) {
+    this.run = run;
+    result = run.result();
+  }
+
+  /**
+   * The map, the latency distribution, hits by router, and the time series that are not all zero.
+   */
+  public List<Plot> plots() {
+    List<Plot> plots = new ArrayList<>();
+    String heading = "The network";
+    String mapCaption =
+        result.communities().isEmpty()
+            ? "The routers and their links"
+            : "The routers, in their communities as at the start";
+    plots.add(
+        new Plot(
+            "map", heading, mapCaption, () -> new MapPlot(run.map()).chart(result.communities())));
+    plots.add(
+        new Plot(
+            "latency-distribution",
+            heading,
+            "The share of satisfied requests that waited no longer than each latency",
+            this::latencies));
+    plots.add(
+        new Plot(
+            "hits-by-router", heading, "Cache hits at every router, most first", this::allHits));
+    plots.add(
+        new Plot(
+            "hits-top-routers", heading, "The routers with the most cache hits", this::topHits));
+    addSeries(plots, "hit-ratio", "Hit ratio", Sample::hitRatio);
+    addSeries(plots, "latency", "Mean latency (ms)", Sample::latencyMs);
+    addSeries(plots, "failed", "Failed requests in each interval", Sample::failed);
+    addSeries(plots, "control", "Control packets in each interval", Sample::controlPackets);
+    addSeries(plots, "pit", "PIT entries in the network", Sample::pitEntries);
+    return plots;
+  }
+
+  private JFreeChart latencies() {
+    XYSeries series = new XYSeries("latency");
+    result
+        .latencyDistribution()
+        .forEach(quantile -> series.add(quantile.latencyMs(), quantile.share(), false));
+    return Charts.chart("", line(series, "Latency (ms)", "Share of satisfied requests"), false);
+  }
+
+  private List<Map.Entry<String, RouterCounts>> byHits() {
+    return result.routers().entrySet().stream()
+        .sorted(Comparator.comparingLong(router -> -router.getValue().hits()))
+        .toList();
+  }
+
+  private JFreeChart allHits() {
+    XYPlot plot = bars(byHits(), 1);
+    plot.setDomainAxis(Charts.axis("Router, by rank", false));
+    return Charts.chart("", plot, false);
+  }
+
+  private JFreeChart topHits() {
+    List<Map.Entry<String, RouterCounts>> top = byHits().stream().limit(NAMED_ROUTERS).toList();
+    XYPlot plot = bars(top, 0);
+    List<String> names = new ArrayList<>();
+    // The rank keeps routers whose ids are numbers from being placed to scale.
+    top.forEach(router -> names.add(router.getKey() + " (" + (names.size() + 1) + ")"));
+    plot.setDomainAxis(new LevelAxis("Router (rank)", names));
+    plot.getDomainAxis().setInverted(true);
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    return Charts.chart("", plot, false);
+  }
+
+  private static XYPlot bars(List<Map.Entry<String, RouterCounts>> routers, int firstPosition) {
+    XYSeries series = new XYSeries("hits");
+    routers.forEach(
+        router ->
+            series.add(
+                firstPosition + series.getItemCount(), (double) router.getValue().hits(), false));
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setSeriesPaint(0, SeriesStyle.of(0).colour());
+    XYPlot plot =
+        new XYPlot(
+            new XYBarDataset(new XYSeriesCollection(series), 0.8),
+            null,
+            Charts.axis("Cache hits", true),
+            renderer);
+    plot.setDomainGridlinesVisible(false);
+    return plot;
+  }
+
+  private void addSeries(
+      List<Plot> plots, String name, String label, ToDoubleFunction<Sample> value) {
+    if (result.series().stream().anyMatch(sample -> value.applyAsDouble(sample) > 0)) {
+      plots.add(
+          new Plot(
+              "series-" + name,
+              "Over time, warm-up included",
+              label,
+              () -> overTime(label, value)));
+    }
+  }
+
+  private JFreeChart overTime(String label, ToDoubleFunction<Sample> value) {
+    XYSeries series = new XYSeries(label);
+    result
+        .series()
+        .forEach(sample -> series.add(sample.timeS(), value.applyAsDouble(sample), false));
+    XYPlot plot = line(series, "Emulated time (s)", label);
+    plot.setFixedLegendItems(new LegendItemCollection());
+    mark(plot, "Fault", faultTimes(false), SeriesStyle.of(3).colour(), new BasicStroke(1.6f));
+    mark(plot, "Repair", faultTimes(true), SeriesStyle.of(2).colour(), SeriesStyle.dashed(7, 3));
+    mark(
+        plot,
+        "Election",
+        result.elections().stream().map(RunResult.Election::electedAtS).toList(),
+        Color.DARK_GRAY,
+        SeriesStyle.dashed(1.5f, 4));
+    return Charts.chart("", plot, plot.getFixedLegendItems().getItemCount() > 0);
+  }
+
+  private List<Double> faultTimes(boolean repairs) {
+    return result.faults().stream()
+        .filter(fault -> fault.action().equals("restore") == repairs)
+        .map(RunResult.FaultEvent::atS)
+        .toList();
+  }
+
+  private static void mark(
+      XYPlot plot, String name, List<Double> times, Color colour, Stroke stroke) {
+    if (!times.isEmpty()) {
+      plot.getFixedLegendItems()
+          .add(
+              new LegendItem(
+                  name, null, null, null, new Line2D.Double(-12, 0, 12, 0), stroke, colour));
+    }
+    times.stream()
+        .distinct()
+        .forEach(
+            time ->
+                plot.addDomainMarker(
+                    0, new ValueMarker(time, colour, stroke), Layer.BACKGROUND, false));
+  }
+
+  private static XYPlot line(XYSeries series, String xLabel, String yLabel) {
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, series.getItemCount() < 30);
+    Charts.apply(renderer, 0, SeriesStyle.of(0));
+    return new XYPlot(
+        new XYSeriesCollection(series),
+        Charts.axis(xLabel, true),
+        Charts.axis(yLabel, true),
+        renderer);
+  }
+}

@@ -1,0 +1,2 @@
+/** The plots of a run or a study. May use report.text, result, stats, storage and study. */
+package org.troupe.monitoring.internal.report.plot;

@@ -1,0 +1,211 @@
+package org.troupe.monitoring.internal.storage;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.troupe.monitoring.internal.format.Csv;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.monitoring.internal.stats.RunRow;
+import org.troupe.monitoring.internal.stats.StudyResults;
+import org.troupe.monitoring.internal.study.Point;
+
+/** A result folder, held for the sole use of this process until it is closed. */
+public final class ResultFolder implements Closeable {
+  public static final String SCENARIO = "scenario.conf";
+  public static final String RUNS = "runs.csv";
+  public static final String SUMMARY = "summary.csv";
+  public static final String DIFFERENCES = "differences.csv";
+  public static final String CLAIMS = "claims.csv";
+  public static final String REPORT = "report.html";
+  public static final String PLOTS = "plots";
+  private static final String FAILURES = "failures.csv";
+  private static final String RESULT = "result.json";
+  private static final String MAP = "map.json";
+  private static final List<String> OWN_FILES =
+      List.of(SCENARIO, RUNS, SUMMARY, DIFFERENCES, CLAIMS, REPORT, PLOTS, FAILURES, RESULT, MAP);
+
+  /** A run that ended with an error. Its settings are KEY=VALUE words, its seed among them. */
+  public record Failure(String settings, String cause) {}
+
+  /** All that is known of the one run of a folder that {@code run} made. */
+  public record SingleRun(RunResult result, MapDrawing map) {}
+
+  private final Path path;
+  private final FolderLock lock;
+  private final Manifest manifest;
+  private final RunsFile runs;
+
+  private ResultFolder(Path path, FolderLock lock) throws IOException, RefusedFolderException {
+    this.path = path;
+    this.lock = lock;
+    manifest = ManifestFile.read(path);
+    runs = new RunsFile(path.resolve(RUNS), manifest);
+  }
+
+  /** Starts a folder for these runs, or takes up the one that an earlier command started. */
+  public static ResultFolder startOrResume(Path path, Manifest wanted, String scenario)
+      throws IOException, RefusedFolderException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new RefusedFolderException(path, "is a file, not a folder");
+    }
+    // Checked before locking, so that a refused folder gains no lock file, and again after it.
+    requireUsable(path, wanted);
+    FolderLock lock = FolderLock.take(Files.createDirectories(path));
+    try {
+      if (!requireUsable(path, wanted)) {
+        SafeFiles.replace(path.resolve(ManifestFile.NAME), ResultJson.write(wanted) + "\n");
+      }
+      if (!Files.exists(path.resolve(SCENARIO))) {
+        SafeFiles.replace(path.resolve(SCENARIO), scenario);
+      }
+      return new ResultFolder(path, lock);
+    } catch (IOException | RefusedFolderException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Opens a folder that exists, whatever it holds. */
+  public static ResultFolder open(Path path) throws IOException, RefusedFolderException {
+    if (!Files.isRegularFile(path.resolve(ManifestFile.NAME))) {
+      throw new RefusedFolderException(
+          path,
+          Files.exists(path)
+              ? "is not a result folder: it has no " + ManifestFile.NAME
+              : "no such folder");
+    }
+    ManifestFile.read(path);
+    FolderLock lock = FolderLock.take(path);
+    try {
+      return new ResultFolder(path, lock);
+    } catch (IOException | RefusedFolderException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Returns whether the folder has been started. */
+  private static boolean requireUsable(Path path, Manifest wanted)
+      throws IOException, RefusedFolderException {
+    if (Files.exists(path.resolve(ManifestFile.NAME))) {
+      Optional<String> difference = ManifestFile.difference(ManifestFile.read(path), wanted);
+      if (difference.isPresent()) {
+        throw new RefusedFolderException(
+            path,
+            "holds another sweep or run: "
+                + difference.get()
+                + ". Choose another folder with --out");
+      }
+      return true;
+    }
+    for (String name : OWN_FILES) {
+      if (Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new RefusedFolderException(
+            path,
+            "is not a result folder, and its "
+                + name
+                + " would be overwritten. Choose another folder with --out");
+      }
+    }
+    return false;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** The text of the resolved scenario. */
+  public String scenario() throws IOException {
+    return textOf(SCENARIO).orElse("");
+  }
+
+  /** Whether this run has finished. */
+  public boolean has(Point point, long seed) {
+    return runs.has(point, seed);
+  }
+
+  /** The finished runs. */
+  public StudyResults results() {
+    return runs.results();
+  }
+
+  /** Puts a finished run on disk. A partial one is no run of the grid, and is left out. */
+  public void add(Point point, RunResult result) throws IOException {
+    if (!result.partial()) {
+      runs.add(RunRow.of(point, result));
+    }
+  }
+
+  /**
+   * Keeps the whole result of the folder's one run, unless a finished one is here already.
+   *
+   * @param scenario what runs it again: it may have gained faults, or an end, while it ran
+   */
+  public void addSingle(SingleRun run, String scenario) throws IOException {
+    if (results().size() == 0) {
+      SafeFiles.replace(path.resolve(SCENARIO), scenario);
+      SafeFiles.replace(path.resolve(MAP), ResultJson.write(run.map()) + "\n");
+      SafeFiles.replace(path.resolve(RESULT), ResultJson.write(run.result()) + "\n");
+      add(manifest.study().points().get(0), run.result());
+    }
+  }
+
+  /** What {@link #addSingle} kept. */
+  public Optional<SingleRun> single() throws IOException {
+    Optional<String> result = textOf(RESULT);
+    Optional<String> map = textOf(MAP);
+    if (result.isEmpty() || map.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SingleRun(
+            ResultJson.read(result.get(), RunResult.class),
+            ResultJson.read(map.get(), MapDrawing.class)));
+  }
+
+  /** Ends a batch of runs: sorts the rows, and lists these failures in place of earlier ones. */
+  public void finish(List<Failure> failures) throws IOException {
+    runs.sort();
+    if (failures.isEmpty()) {
+      Files.deleteIfExists(path.resolve(FAILURES));
+      return;
+    }
+    StringBuilder text = new StringBuilder(Csv.line(List.of("settings", "cause")));
+    failures.forEach(
+        failure -> text.append(Csv.line(List.of(failure.settings(), failure.cause()))));
+    SafeFiles.replace(path.resolve(FAILURES), text.toString());
+  }
+
+  /** The runs that failed when they were last tried. */
+  public List<Failure> failures() throws IOException {
+    List<Failure> failures = new ArrayList<>();
+    Csv.parse(textOf(FAILURES).orElse("")).stream()
+        .skip(1)
+        .filter(row -> row.size() == 2)
+        .forEach(row -> failures.add(new Failure(row.get(0), row.get(1))));
+    return failures;
+  }
+
+  private Optional<String> textOf(String name) throws IOException {
+    Path file = path.resolve(name);
+    return Files.exists(file)
+        ? Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+        : Optional.empty();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,167 @@
+package org.troupe.monitoring.internal.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.format.Csv;
+import org.troupe.monitoring.internal.format.Numbers;
+import org.troupe.monitoring.internal.result.Metric;
+import org.troupe.monitoring.internal.stats.RunRow;
+import org.troupe.monitoring.internal.stats.StudyResults;
+import org.troupe.monitoring.internal.study.Point;
+
+/** {@code runs.csv}: a line for each finished run. A line counts once its line break is on disk. */
+final class RunsFile {
+  private static final String SEED = "seed";
+  private static final String DIGEST = "digest";
+
+  private record Run(Point point, long seed) {}
+
+  private final Path file;
+  private final Manifest manifest;
+  private final List<String> keys;
+  private final Map<List<String>, Point> pointsByCells = new HashMap<>();
+  private final Map<Run, RunRow> rows = new LinkedHashMap<>();
+  private List<String> header = new ArrayList<>();
+
+  /** The bytes of the file that are whole lines; what follows is torn, and is written over. */
+  private long length;
+
+  RunsFile(Path file, Manifest manifest) throws IOException, RefusedFolderException {
+    this.file = file;
+    this.manifest = manifest;
+    keys = manifest.study().keys();
+    manifest.study().points().forEach(point -> pointsByCells.put(point.cells(keys), point));
+    header.addAll(keys);
+    for (Metric metric : Metric.values()) {
+      header.add(metric.key());
+    }
+    header.addAll(List.of(SEED, DIGEST));
+    if (Files.exists(file)) {
+      read(Files.readAllBytes(file));
+    }
+  }
+
+  boolean has(Point point, long seed) {
+    return rows.containsKey(new Run(point, seed));
+  }
+
+  StudyResults results() {
+    return new StudyResults(rows.values());
+  }
+
+  /** Returns when the row is on disk. A run that is there already keeps its row. */
+  void add(RunRow row) throws IOException {
+    if (has(row.point(), row.seed())) {
+      return;
+    }
+    byte[] bytes = ((length == 0 ? Csv.line(header) : "") + line(row)).getBytes(UTF_8);
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.truncate(length).position(length);
+      SafeFiles.writeDurably(channel, bytes);
+    }
+    length += bytes.length;
+    rows.put(new Run(row.point(), row.seed()), row);
+  }
+
+  /**
+   * Puts the rows in the grid's order, so that the file does not depend on which run ended first.
+   */
+  void sort() throws IOException {
+    StringBuilder text = new StringBuilder(Csv.line(header));
+    StudyResults results = results();
+    for (Point point : manifest.study().points()) {
+      results.at(point).forEach(row -> text.append(line(row)));
+    }
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    SafeFiles.replace(file, bytes);
+    length = bytes.length;
+  }
+
+  private String line(RunRow row) {
+    List<String> cells = new ArrayList<>(row.point().cells(keys));
+    for (String column : header.subList(keys.size(), header.size() - 2)) {
+      cells.add(Numbers.exact(Metric.named(column).map(row::value).orElse(Double.NaN)));
+    }
+    cells.addAll(List.of(Long.toString(row.seed()), row.digest()));
+    return Csv.line(cells);
+  }
+
+  private void read(byte[] bytes) throws RefusedFolderException {
+    int whole = bytes.length;
+    while (whole > 0 && bytes[whole - 1] != '\n') {
+      whole--;
+    }
+    List<String> lines = new String(bytes, 0, whole, UTF_8).lines().toList();
+    if (lines.isEmpty()) {
+      return;
+    }
+    readHeader(cells(lines.get(0)));
+    for (int index = 1; index < lines.size(); index++) {
+      RunRow row = row(cells(lines.get(index)));
+      if (row != null) {
+        rows.putIfAbsent(new Run(row.point(), row.seed()), row);
+      } else if (!lines.get(index).isBlank()) {
+        throw new RefusedFolderException(
+            file,
+            "line "
+                + (index + 1)
+                + " is not a run of this folder; delete the line to have it run again");
+      }
+    }
+    length = whole;
+  }
+
+  /** The file's own columns are kept: an earlier version may have written fewer metrics. */
+  private void readHeader(List<String> found) throws RefusedFolderException {
+    int size = found.size();
+    if (size < keys.size() + 2
+        || !found.subList(0, keys.size()).equals(keys)
+        || !found.subList(size - 2, size).equals(List.of(SEED, DIGEST))) {
+      throw new RefusedFolderException(
+          file, "line 1 does not name the columns of this folder's runs");
+    }
+    header = found;
+  }
+
+  private @Nullable RunRow row(List<String> cells) {
+    if (cells.size() != header.size()) {
+      return null;
+    }
+    Point point = pointsByCells.get(cells.subList(0, keys.size()));
+    String digest = cells.get(cells.size() - 1);
+    try {
+      long seed = Long.parseLong(cells.get(cells.size() - 2));
+      Map<Metric, Double> values = new EnumMap<>(Metric.class);
+      for (int column = keys.size(); column < cells.size() - 2; column++) {
+        double value = Numbers.parse(cells.get(column));
+        Metric.named(header.get(column)).ifPresent(metric -> values.put(metric, value));
+      }
+      return point == null || !manifest.seeds().contains(seed)
+          ? null
+          : new RunRow(point, seed, values, digest);
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static List<String> cells(String line) {
+    try {
+      return Csv.parse(line).stream().findFirst().orElse(List.of());
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+}

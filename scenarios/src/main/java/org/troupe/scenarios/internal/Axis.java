@@ -1,6 +1,0 @@
-package org.troupe.scenarios.internal;
-
-import java.util.List;
-
-/** A key that a sweep varies. Each value is text that works as {@code KEY=VALUE}. */
-public record Axis(String key, List<String> values) {}

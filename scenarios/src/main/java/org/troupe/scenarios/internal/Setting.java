@@ -1,8 +1,0 @@
-package org.troupe.scenarios.internal;
-
-/**
- * A value as the user wrote it.
- *
- * @param origin where, such as {@code exodus.conf:12} or {@code --set}
- */
-public record Setting(String text, String origin) {}

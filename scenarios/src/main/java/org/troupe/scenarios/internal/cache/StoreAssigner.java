@@ -1,0 +1,190 @@
+package org.troupe.scenarios.internal.cache;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.troupe.scenarios.internal.cache.StoreSpec.Group;
+import org.troupe.scenarios.internal.common.Apportionment;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.config.HoconWriter;
+import org.troupe.scenarios.internal.config.SettingOrigin;
+import org.troupe.scenarios.internal.topology.model.BrandesBetweenness;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.NodeLookup;
+import org.troupe.scenarios.internal.topology.model.Role;
+import org.troupe.scenarios.internal.workload.model.Catalog;
+
+/**
+ * Decides each router's strategy, policy and store size. The more specific setting wins: the
+ * scenario's own, then edge or core, then sources, then a degree, then the map's size, then the
+ * router's id.
+ */
+public final class StoreAssigner {
+  private static final long OPEN = -1;
+  private static final String DEGREE = "degree:";
+
+  private record BetweennessKey(Network network) {}
+
+  private final StoreSpec spec;
+  private final Network network;
+  private final Catalog catalog;
+  private final SettingOrigin blame;
+  private final List<String> notes;
+  private final RouterSetup[] routers;
+
+  public StoreAssigner(
+      StoreSpec spec, Network network, Catalog catalog, SettingOrigin blame, List<String> notes) {
+    this.spec = spec;
+    this.network = network;
+    this.catalog = catalog;
+    this.blame = blame;
+    this.notes = notes;
+    routers = new RouterSetup[network.routers()];
+  }
+
+  public List<RouterSetup> assign(SetupCache cache) {
+    Arrays.fill(routers, new RouterSetup(spec.strategy(), spec.policy(), OPEN, false));
+    spec.groups().stream()
+        .filter(this::isClass)
+        .sorted(Comparator.comparing(group -> group.name().startsWith(DEGREE)))
+        .forEach(this::applyToClass);
+    applyMapSizes();
+    for (Group group : spec.groups()) {
+      if (!isClass(group)) {
+        NodeLookup lookup = new NodeLookup(network, cause -> blame.error(keyOf(group), cause));
+        apply(group, new int[] {lookup.router(group.name())});
+      }
+    }
+    shareOut(matching(router -> routers[router].capacity() == OPEN), cache);
+    return List.of(routers);
+  }
+
+  private boolean isClass(Group group) {
+    return network.find(group.name()) == Network.NONE
+        && group.name().matches("edge|core|sources|" + DEGREE + "[0-9]{1,7}");
+  }
+
+  private void applyToClass(Group group) {
+    int[] members =
+        switch (group.name()) {
+          case "edge" -> matching(router -> neighbours(router, Role.CONSUMER) > 0);
+          case "core" -> matching(router -> neighbours(router, Role.CONSUMER) == 0);
+          case "sources" -> matching(router -> neighbours(router, Role.SOURCE) > 0);
+          default -> matching(router -> group.name().equals(DEGREE + degree(router)));
+        };
+    if (members.length == 0) {
+      String why = group.name().equals("core") ? ": every router has a consumer" : "";
+      notes.add(keyOf(group) + " matches no router" + why);
+    }
+    apply(group, members);
+  }
+
+  private void apply(Group group, int[] members) {
+    StoreSize size = group.size();
+    long capacity = size == null ? OPEN : capacity(size, keyOf(group) + ".cache.size");
+    for (int router : members) {
+      RouterSetup before = routers[router];
+      routers[router] =
+          new RouterSetup(
+              Objects.requireNonNullElse(group.strategy(), before.strategy()),
+              Objects.requireNonNullElse(group.policy(), before.policy()),
+              size == null ? before.capacity() : capacity,
+              size == null ? before.inBytes() : size.inBytes());
+    }
+  }
+
+  private void applyMapSizes() {
+    int overruled = 0;
+    for (int router : matching(node -> network.nodes().get(node).cache() != Node.CACHE_UNSET)) {
+      int entries = network.nodes().get(router).cache();
+      boolean asked = spec.sizeGiven() || routers[router].capacity() != OPEN;
+      overruled += entries > 0 && (asked || !spec.allocation().equals("uniform")) ? 1 : 0;
+      resize(router, entries, false);
+    }
+    if (overruled > 0) {
+      notes.add(
+          "the map sets the store size of "
+              + overruled
+              + " routers, which overrides the scenario's; topology.map-caches = false ignores"
+              + " it");
+    }
+  }
+
+  private void shareOut(int[] open, SetupCache cache) {
+    long each = capacity(spec.size(), spec.isBudget() ? "cache.budget" : "cache.size");
+    boolean inBytes = spec.size().inBytes();
+    if (!spec.isBudget() && spec.allocation().equals("uniform")) {
+      Arrays.stream(open).forEach(router -> resize(router, each, inBytes));
+      return;
+    }
+    long[] parts =
+        Apportionment.divide(spec.isBudget() ? each : each * open.length, weights(open, cache));
+    for (int index = 0; index < open.length; index++) {
+      if (!inBytes && parts[index] > StoreSize.MOST_ENTRIES) {
+        throw blame.error("cache.allocation", "a store would have over a billion entries");
+      }
+      resize(open[index], parts[index], inBytes);
+    }
+    long empty = Arrays.stream(parts).filter(part -> part == 0).count();
+    if (empty > 0 && each > 0) {
+      notes.add("sharing out the cache budget leaves " + empty + " of the routers no store");
+    }
+  }
+
+  private double[] weights(int[] open, SetupCache cache) {
+    if (!spec.allocation().equals("betweenness")) {
+      boolean equal = spec.allocation().equals("uniform");
+      return Arrays.stream(open).mapToDouble(node -> equal ? 1 : network.degree(node)).toArray();
+    }
+    if (network.routers() > BrandesBetweenness.EXACT_UP_TO) {
+      notes.add(
+          "the cache budget follows betweenness sampled from "
+              + BrandesBetweenness.SAMPLES
+              + " routers");
+    }
+    double[] scores =
+        cache.get(
+            new BetweennessKey(network), double[].class, () -> BrandesBetweenness.scores(network));
+    return Arrays.stream(open).mapToDouble(router -> scores[router]).toArray();
+  }
+
+  private long capacity(StoreSize size, String key) {
+    long capacity = size.capacity(catalog.size());
+    if (capacity == 0 && size.amount().signum() > 0) {
+      notes.add(key + " is less than one of the " + catalog.size() + " names; 1 entry is used");
+      return 1;
+    }
+    if (size.inBytes() && capacity > 0 && capacity < catalog.meanBytes()) {
+      notes.add(key + " is smaller than the mean object");
+    }
+    return capacity;
+  }
+
+  private void resize(int router, long capacity, boolean inBytes) {
+    RouterSetup before = routers[router];
+    RouterSetup after = new RouterSetup(before.strategy(), before.policy(), capacity, inBytes);
+    // A sweep holds many experiments at once, so equal neighbours share one object.
+    routers[router] = router > 0 && after.equals(routers[router - 1]) ? routers[router - 1] : after;
+  }
+
+  private int[] matching(IntPredicate test) {
+    return IntStream.range(0, routers.length).filter(test).toArray();
+  }
+
+  private int degree(int router) {
+    return neighbours(router, Role.ROUTER);
+  }
+
+  private int neighbours(int router, Role role) {
+    return (int)
+        network.neighbours(router).filter(node -> network.nodes().get(node).role() == role).count();
+  }
+
+  private static String keyOf(Group group) {
+    return "nodes." + HoconWriter.key(group.name());
+  }
+}

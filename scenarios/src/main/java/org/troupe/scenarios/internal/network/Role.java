@@ -1,8 +1,0 @@
-package org.troupe.scenarios.internal.network;
-
-/** What a node does. */
-public enum Role {
-  ROUTER,
-  CONSUMER,
-  SOURCE
-}

@@ -1,0 +1,306 @@
+package org.troupe.scenarios.internal.scenario;
+
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.cache.StoreSpec;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.config.Assignment;
+import org.troupe.scenarios.internal.config.DataFolders;
+import org.troupe.scenarios.internal.config.HoconReader;
+import org.troupe.scenarios.internal.config.HoconWriter;
+import org.troupe.scenarios.internal.config.KeyCheck;
+import org.troupe.scenarios.internal.config.Keys;
+import org.troupe.scenarios.internal.config.Section;
+import org.troupe.scenarios.internal.config.Setting;
+import org.troupe.scenarios.internal.config.Value;
+import org.troupe.scenarios.internal.config.ValueOrigins;
+import org.troupe.scenarios.internal.fault.FaultSpec;
+import org.troupe.scenarios.internal.protocol.ElectionSpec;
+import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+import org.troupe.scenarios.internal.protocol.PacketSizes;
+import org.troupe.scenarios.internal.sweep.SweepBlock;
+import org.troupe.scenarios.internal.sweep.SweepSpec;
+import org.troupe.scenarios.internal.topology.build.NetworkSpec;
+import org.troupe.scenarios.internal.workload.build.WorkloadSpec;
+
+/**
+ * What the user asked for: immutable, with every key checked as far as that is possible without the
+ * map. Input files are not looked for until {@link #inputs} or {@link Experiment#of} needs them.
+ */
+public final class Scenario {
+  static final String MAP_FILE = "topology.file";
+  static final String TRACE_FILE = "workload.trace";
+  private static final List<String> FILE_KEYS = List.of(MAP_FILE, TRACE_FILE);
+
+  private final ConfigObject given;
+  private final SweepBlock axes;
+  private final String description;
+  private final Path folder;
+  private final Map<String, ConfigValue> inForce;
+  private final long seed;
+  private final boolean wallClock;
+  private final double speed;
+  private final ForwardingSpec forwarding;
+  private final ElectionSpec election;
+  private final PacketSizes packets;
+  private final long seriesInterval;
+  private final OutputSpec output;
+  private final Optional<SweepSpec> sweep;
+  private final NetworkSpec network;
+  private final WorkloadSpec workload;
+  private final StoreSpec stores;
+  private final FaultSpec faults;
+
+  private Scenario(ConfigObject given, SweepBlock axes, String description, Path folder) {
+    KeyCheck.check(given);
+    this.given = given;
+    this.axes = axes;
+    this.description = description;
+    this.folder = folder;
+    Section root = Section.root(given);
+    seed = root.get("seed").whole(0, Long.MAX_VALUE);
+    wallClock = root.get("clock").choice(List.of("virtual", "wall")).equals("wall");
+    speed = root.get("speed").number(1e-6, 1e9);
+    forwarding = ForwardingSpec.read(root);
+    election = ElectionSpec.read(root.section("election"));
+    packets = PacketSizes.read(root.section("packets"));
+    seriesInterval = root.section("series").get("interval").timeOrAuto(Nanos.MICROSECOND);
+    output = OutputSpec.read(root.section("output"));
+    sweep = axes.read(root);
+    network = NetworkSpec.read(root);
+    workload = WorkloadSpec.read(root);
+    stores = StoreSpec.read(root);
+    faults = FaultSpec.read(root);
+    inForce = root.valuesRead();
+  }
+
+  /**
+   * Reads a file, or takes the defaults if it is null. An override of a key that the file's sweep
+   * varies leaves that axis with the one value.
+   */
+  public static Scenario load(@Nullable Path file, List<String> overrides) {
+    if (file == null) {
+      return layered("", "the built-in scenario", Path.of(""), overrides);
+    }
+    String text = HoconReader.textOf(file);
+    if (text.isBlank()) {
+      throw new BadInputException(file + ": the file is empty; give no file to run the defaults");
+    }
+    return layered(text, file.toString(), file.toAbsolutePath().resolveSibling(""), overrides);
+  }
+
+  /** Reads text. Messages call it {@code description}, and files are first sought in the folder. */
+  public static Scenario parse(String hocon, String description, Path baseDir) {
+    return layered(hocon, description, baseDir, List.of());
+  }
+
+  private static Scenario layered(
+      String text, String description, Path folder, List<String> overrides) {
+    ConfigObject root = HoconReader.parse(text, description, folder).withoutKey("variables");
+    SweepBlock axes = SweepBlock.EMPTY.plus(root, text);
+    for (String override : overrides) {
+      axes = axes.pin(Assignment.parse(override));
+    }
+    return overridden(root, axes, description, folder.toAbsolutePath(), overrides);
+  }
+
+  private static Scenario overridden(
+      ConfigObject root, SweepBlock axes, String description, Path folder, List<String> overrides) {
+    for (String override : overrides) {
+      Assignment assignment = Assignment.parse(override);
+      if (assignment.path().get(0).equals("variables")) {
+        throw new Value(assignment.key(), assignment.value())
+            .error("variables are filled in as the file is read; set the key that uses it");
+      }
+      root = assignment.over(root);
+      axes = axes.plus(assignment.over(ConfigValueFactory.fromMap(Map.of())), override);
+    }
+    return new Scenario(root, axes, description, folder);
+  }
+
+  /** This scenario with each {@code KEY=VALUE} applied in turn; {@code null} unsets a key. */
+  public Scenario with(List<String> overrides) {
+    return overridden(given, axes, description, folder, overrides);
+  }
+
+  public Scenario withoutSweep() {
+    return new Scenario(given.withoutKey("sweep"), SweepBlock.EMPTY, description, folder);
+  }
+
+  /** This scenario with more entries at the end of {@code faults}. */
+  public Scenario withFaultsAdded(List<String> hoconEntries) {
+    List<ConfigValue> entries = new ArrayList<>();
+    ConfigValue listed = inForce.get("faults");
+    if (listed != null) {
+      entries.addAll(listed instanceof ConfigList list ? list : List.of(listed));
+    }
+    hoconEntries.forEach(entry -> entries.add(HoconReader.parse(entry, ValueOrigins.LIVE, null)));
+    ConfigValue all = ConfigValueFactory.fromIterable(entries, description);
+    return new Scenario(given.withValue("faults", all), axes, description, folder);
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public boolean wallClock() {
+    return wallClock;
+  }
+
+  public double speed() {
+    return speed;
+  }
+
+  public ForwardingSpec forwarding() {
+    return forwarding;
+  }
+
+  public ElectionSpec election() {
+    return election;
+  }
+
+  public PacketSizes packets() {
+    return packets;
+  }
+
+  /** Nanoseconds, or {@link Nanos#AUTO}. */
+  public long seriesInterval() {
+    return seriesInterval;
+  }
+
+  /** The strategy of every router that has none of its own. */
+  public String strategy() {
+    return stores.strategy();
+  }
+
+  /** The policy of every router that has none of its own. */
+  public String policy() {
+    return stores.policy();
+  }
+
+  public OutputSpec output() {
+    return output;
+  }
+
+  public Optional<SweepSpec> sweep() {
+    return sweep;
+  }
+
+  /** The names, sorted, that have a block under {@code strategies} or {@code policies}. */
+  public Set<String> configured(String group) {
+    return new TreeSet<>(Section.root(given).section(group).names());
+  }
+
+  /** One scheme's or policy's parameters, sorted by name and not yet checked. */
+  public Map<String, Setting> parameters(String group, String name) {
+    Map<String, Setting> parameters = new TreeMap<>();
+    if (given.get(group) instanceof ConfigObject all && all.get(name) instanceof ConfigObject own) {
+      HoconWriter.leaves(own).forEach((key, value) -> parameters.put(key, setting(key, value)));
+    }
+    return parameters;
+  }
+
+  private static Setting setting(String key, ConfigValue raw) {
+    Value value = new Value(key, raw);
+    return new Setting(value.isList() ? HoconWriter.inline(raw) : value.text(), value.origin());
+  }
+
+  /** Where a key or block was set; the scenario's own name if it was not. */
+  public String origin(String key) {
+    ConfigValue value = given;
+    for (String name : Assignment.path(key, description)) {
+      value = value instanceof ConfigObject block ? block.get(name) : null;
+    }
+    return value == null ? description : ValueOrigins.of(value);
+  }
+
+  /** The input files by key, as absolute paths. A missing one is an error. */
+  public Map<String, Path> inputs() {
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (String key : FILE_KEYS) {
+      ConfigValue name = inForce.get(key);
+      if (name != null) {
+        files.put(key, find(new Value(key, name)));
+      }
+    }
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** The scenario with its defaults and paths spelt out. It runs as it is, from any directory. */
+  public String resolved() {
+    Map<String, ConfigValue> values = HoconWriter.leaves(given.withoutKey("sweep"));
+    inForce.forEach(
+        (key, value) -> {
+          if (!key.startsWith("sweep.") && !(value instanceof ConfigObject) && !isOpen(key)) {
+            values.putIfAbsent(key, value);
+          }
+        });
+    inputs()
+        .forEach((key, file) -> values.put(key, ConfigValueFactory.fromAnyRef(file.toString())));
+    return HoconWriter.file(values)
+        + sweep.map(grid -> axes.write(grid.repeats(), FILE_KEYS, this::located)).orElse("");
+  }
+
+  /** Whether a default depends on a key that the sweep varies, and so must stay unwritten. */
+  private boolean isOpen(String key) {
+    return key.equals("workload.warmup") && (axes.varies(TRACE_FILE) || axes.varies("duration"));
+  }
+
+  /** The keys that were set, to other than their default, but that other keys made idle. */
+  List<String> idleKeys() {
+    ConfigObject checked =
+        given.withoutKey("sweep").withoutKey("strategies").withoutKey("policies");
+    List<String> idle = new ArrayList<>();
+    HoconWriter.leaves(checked)
+        .forEach(
+            (key, value) -> {
+              if (!wasRead(key) && !Keys.isDefault(key, Assignment.textOf(value))) {
+                idle.add(key);
+              }
+            });
+    return idle;
+  }
+
+  private boolean wasRead(String key) {
+    int dot = key.lastIndexOf('.');
+    return inForce.containsKey(key) || (dot > 0 && wasRead(key.substring(0, dot)));
+  }
+
+  private Path find(Value name) {
+    return DataFolders.find(name.text(), folder, name.origin() + ": " + name.path());
+  }
+
+  private ConfigValue located(Value name) {
+    return ConfigValueFactory.fromAnyRef(find(name).toString());
+  }
+
+  NetworkSpec network() {
+    return network;
+  }
+
+  WorkloadSpec workload() {
+    return workload;
+  }
+
+  StoreSpec stores() {
+    return stores;
+  }
+
+  FaultSpec faults() {
+    return faults;
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code sweep} block. May use config. */
+package org.troupe.scenarios.internal.sweep;

@@ -1,0 +1,19 @@
+package org.troupe.scenarios.internal.text;
+
+import java.nio.file.Path;
+import org.troupe.scenarios.BadInputException;
+
+/** A line of a file, for messages. */
+public record FileLine(Path file, long line) {
+  private static final int LONGEST_QUOTE = 60;
+
+  public BadInputException error(String cause) {
+    return new BadInputException(file + ": line " + line + ": " + cause);
+  }
+
+  /** A piece of the file, made short and safe to print. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + cut.replace('\t', ' ').replaceAll("\\p{Cc}", "?") + '"';
+  }
+}

@@ -1,0 +1,133 @@
+package org.troupe.scenarios.internal.topology.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.config.SettingOrigin;
+import org.troupe.scenarios.internal.config.Units;
+import org.troupe.scenarios.internal.topology.build.NetworkDraft.Wire;
+import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.NodeLookup;
+import org.troupe.scenarios.internal.topology.model.Role;
+
+/** Settles each link's properties: the map's, then the scenario's for its kind, then its own. */
+final class LinkResolver {
+  private static final long MISSING = -1;
+  private static final double CRAWLING_BITS_PER_SECOND = 64_000;
+  private static final String SINGLES = "links.overrides";
+
+  private final List<Node> nodes;
+  private final LinkSpec spec;
+  private final SettingOrigin blame;
+  private final List<Link> links = new ArrayList<>();
+
+  LinkResolver(List<Node> nodes, LinkSpec spec, SettingOrigin blame) {
+    this.nodes = nodes;
+    this.spec = spec;
+    this.blame = blame;
+  }
+
+  Network connect(List<Wire> wires, List<String> notes, List<String> defaults) {
+    wires.forEach(wire -> links.add(wire.inner() ? fromMap(wire) : ofItsKind(fromMap(wire))));
+    if (!spec.singles().isEmpty()) {
+      applySingles();
+    }
+    fillDelays(defaults);
+    chooseWeights(notes);
+    long crawling = links.stream().filter(LinkResolver::crawls).count();
+    if (crawling > 0 && spec.routers().bandwidth() == null) {
+      notes.add(
+          count(crawling)
+              + " less than 64 kbit/s, which can hold packets up for seconds;"
+              + " links.bandwidth = unlimited ignores the map's bandwidths");
+    }
+    return new Network(nodes, links);
+  }
+
+  private static boolean crawls(Link link) {
+    return link.bitsPerSecond() > 0 && link.bitsPerSecond() < CRAWLING_BITS_PER_SECOND;
+  }
+
+  private Link fromMap(Wire wire) {
+    Edge edge = wire.edge();
+    double delay = edge.delayMs() * Nanos.MILLISECOND;
+    if (delay > LinkSettings.LONGEST_DELAY) {
+      throw blame.error(
+          "topology.file",
+          "the link from " + wire.a().id + " to " + wire.b().id + " has a delay of over an hour");
+    }
+    return new Link(
+        wire.a().number,
+        wire.b().number,
+        Double.isNaN(delay) ? MISSING : Math.round(delay),
+        edge.weight(),
+        Double.isNaN(edge.megabits()) ? 0 : edge.megabits() * 1e6,
+        edge.queue() < 0 ? Link.UNBOUNDED : edge.queue(),
+        Double.isNaN(edge.loss()) ? 0 : edge.loss());
+  }
+
+  private Link ofItsKind(Link link) {
+    return switch (farEnd(link)) {
+      case ROUTER -> spec.routers().applyTo(link);
+      case CONSUMER -> spec.access().applyTo(link);
+      case SOURCE -> spec.source().applyTo(spec.access().applyTo(link));
+    };
+  }
+
+  /** Hosts are numbered after routers, so the higher end tells a link's kind. */
+  private Role farEnd(Link link) {
+    return nodes.get(Math.max(link.a(), link.b())).role();
+  }
+
+  private void applySingles() {
+    NodeLookup lookup =
+        new NodeLookup(new Network(nodes, links), cause -> blame.error(SINGLES, cause));
+    for (LinkSpec.Single single : spec.singles()) {
+      int number = lookup.link(single.a(), single.b());
+      Link link = single.settings().applyTo(links.get(number));
+      links.set(number, Double.isNaN(single.weight()) ? link : weighted(link, single.weight()));
+    }
+  }
+
+  private void fillDelays(List<String> defaults) {
+    long missing = links.stream().filter(link -> link.delay() == MISSING).count();
+    if (missing > 0) {
+      LinkSettings fill = new LinkSettings(spec.defaultDelay(), null, null, null);
+      links.replaceAll(link -> link.delay() == MISSING ? fill.applyTo(link) : link);
+      String delay = Units.time(spec.defaultDelay());
+      defaults.add(count(missing) + " no delay; " + delay + " is assumed (links.default-delay)");
+    }
+  }
+
+  /** Leaves every link with a weight, or none. An access link's weight never changes a route. */
+  private void chooseWeights(List<String> notes) {
+    List<Link> inner = links.stream().filter(link -> farEnd(link) == Role.ROUTER).toList();
+    long missing = inner.stream().filter(link -> Double.isNaN(link.weight())).count();
+    boolean any = missing < inner.size();
+    if (spec.metric().equals("weights") && !any && !inner.isEmpty()) {
+      throw blame.error("routing.metric", "neither the map nor " + SINGLES + " gives weights");
+    }
+    if (spec.metric().equals("hops")) {
+      links.replaceAll(link -> weighted(link, 1));
+    } else if (spec.metric().equals("delay") || !any) {
+      links.replaceAll(link -> weighted(link, Double.NaN));
+    } else {
+      links.replaceAll(link -> Double.isNaN(link.weight()) ? weighted(link, 1) : link);
+      if (missing > 0) {
+        notes.add("routes follow weights, but " + count(missing) + " none; 1 is assumed");
+      }
+    }
+  }
+
+  private static Link weighted(Link link, double weight) {
+    return new Link(
+        link.a(), link.b(), link.delay(), weight, link.bitsPerSecond(), link.queue(), link.loss());
+  }
+
+  private static String count(long links) {
+    return links == 1 ? "1 link has" : links + " links have";
+  }
+}

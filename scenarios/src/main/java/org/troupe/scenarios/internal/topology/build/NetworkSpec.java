@@ -1,0 +1,35 @@
+package org.troupe.scenarios.internal.topology.build;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.internal.config.Section;
+import org.troupe.scenarios.internal.config.Value;
+import org.troupe.scenarios.internal.topology.generate.MapGenerator;
+import org.troupe.scenarios.internal.topology.model.Role;
+
+/**
+ * Every setting, but for the file's path, that a network depends on. Equal specs share a network.
+ *
+ * @param generator null if the map comes from a file
+ * @param format of that file; null to tell it from the content
+ */
+public record NetworkSpec(
+    MapGenerator.@Nullable Spec generator,
+    @Nullable String format,
+    HostSpec consumers,
+    HostSpec sources,
+    boolean mapCaches,
+    LinkSpec links) {
+
+  public static NetworkSpec read(Section root) {
+    Section topology = root.section("topology");
+    boolean fromFile = topology.find("file").map(Value::text).isPresent();
+    String format = fromFile ? topology.get("format").text() : "auto";
+    return new NetworkSpec(
+        fromFile ? null : MapGenerator.Spec.read(topology),
+        format.equals("auto") ? null : format,
+        HostSpec.read(topology, Role.CONSUMER),
+        HostSpec.read(topology, Role.SOURCE),
+        topology.get("map-caches").flag(),
+        LinkSpec.read(root));
+  }
+}

@@ -1,0 +1,47 @@
+package org.troupe.scenarios.internal.topology.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.internal.topology.model.MapFile;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.Role;
+
+/** A map while a generator draws it. */
+final class GeneratedMapBuilder {
+  private final List<Site> sites = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+
+  /** Adds the next of R0, R1 and so on, and returns its number. */
+  int router(double x, double y) {
+    return site("R" + sites.size(), null, x, y);
+  }
+
+  int site(String id, @Nullable Role role, double x, double y) {
+    sites.add(new Site(id, role, x, y, Node.CACHE_UNSET));
+    return sites.size() - 1;
+  }
+
+  Site get(int site) {
+    return sites.get(site);
+  }
+
+  int size() {
+    return sites.size();
+  }
+
+  /** Adds a link that takes the scenario's default delay. */
+  void link(int a, int b) {
+    link(a, b, Double.NaN);
+  }
+
+  void link(int a, int b, double delayMs) {
+    edges.add(new Edge(a, b, delayMs, Double.NaN, Double.NaN, -1, Double.NaN));
+  }
+
+  MapFile finish(MapGenerator generator) {
+    return new MapFile(generator.id(), List.copyOf(sites), List.copyOf(edges), List.of());
+  }
+}

@@ -1,0 +1,196 @@
+package org.troupe.scenarios.internal.topology.io;
+
+import static org.troupe.scenarios.internal.text.FileLine.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.internal.text.FileLine;
+import org.troupe.scenarios.internal.text.Separator;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Role;
+
+/** What the attributes of GraphML and GML mean: Troupe's own, the Topology Zoo's and fnss's. */
+final class AttributedGraph {
+  private static final double EARTH_RADIUS_KM = 6371;
+  private static final double FIBRE_MS_PER_KM = 0.005;
+  private static final Set<String> MEANINGFUL =
+      Set.of(
+          "id",
+          "source",
+          "target",
+          "role",
+          "cache",
+          "x",
+          "y",
+          "latitude",
+          "lat",
+          "longitude",
+          "lon",
+          "delay",
+          "latency",
+          "weight",
+          "bandwidth",
+          "capacity",
+          "linkspeedraw",
+          "queue",
+          "loss",
+          "dist",
+          "delayunit",
+          "capacityunit");
+
+  private final MapBuilder map;
+  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
+  private final List<@Nullable Spot> spots = new ArrayList<>();
+  private final List<Waiting> waiting = new ArrayList<>();
+  private String delayUnit = "ms";
+  private String capacityUnit = "Mbps";
+  private boolean hasLinks;
+
+  private record Spot(double latitude, double longitude) {}
+
+  /** A link whose ends are still names, since it may come before its nodes. */
+  private record Waiting(String from, String to, Edge settings, boolean directed, FileLine place) {}
+
+  AttributedGraph(MapBuilder map) {
+    this.map = map;
+  }
+
+  /** Keeps an attribute of a node or link if it means something, and else reports it ignored. */
+  void put(Map<String, String> attributes, String name, String value) {
+    String heading = Separator.heading(name);
+    if (MEANINGFUL.contains(heading)) {
+      attributes.put(heading, Separator.trim(value));
+    } else {
+      map.ignore(name);
+    }
+  }
+
+  /** Takes an attribute of the whole graph. */
+  void describe(String name, String value, FileLine place) {
+    String unit = Separator.trim(value);
+    String heading = Separator.heading(name);
+    boolean changes =
+        (heading.equals("delayunit") && !unit.equals(delayUnit))
+            || (heading.equals("capacityunit") && !unit.equals(capacityUnit));
+    if (changes && hasLinks) {
+      throw place.error(quote(name) + " must come before the links that it applies to");
+    } else if (changes && heading.equals("delayunit")) {
+      delayUnit = unit;
+    } else if (changes) {
+      capacityUnit = unit;
+    }
+  }
+
+  void node(String id, Map<String, String> attributes, FileLine place) {
+    double latitude = quantities.coordinate(first(attributes, "latitude", "lat"), place);
+    double longitude = quantities.coordinate(first(attributes, "longitude", "lon"), place);
+    boolean placed = !Double.isNaN(latitude + longitude);
+    boolean onEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
+    if (placed && !onEarth) {
+      map.count("nodes whose coordinates are not degrees, used for drawing only");
+    }
+    double x = placed ? longitude : quantities.coordinate(first(attributes, "x"), place);
+    double y = placed ? latitude : quantities.coordinate(first(attributes, "y"), place);
+    int cache = quantities.count(first(attributes, "cache"), "cache", place);
+    map.declare(new Site(id, role(first(attributes, "role"), place), x, y, cache), place);
+    spots.add(onEarth ? new Spot(latitude, longitude) : null);
+  }
+
+  private static @Nullable Role role(String text, FileLine place) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "" -> null;
+      case "router" -> Role.ROUTER;
+      case "consumer", "receiver" -> Role.CONSUMER;
+      case "source", "producer" -> Role.SOURCE;
+      default -> throw place.error("role " + quote(text) + " is not consumer, router or source");
+    };
+  }
+
+  void link(
+      String from, String to, boolean directed, Map<String, String> attributes, FileLine place) {
+    hasLinks = true;
+    double delay = quantities.delay(first(attributes, "delay", "latency"), delayUnit, place);
+    String length = first(attributes, "dist");
+    if (Double.isNaN(delay) && !length.isEmpty()) {
+      double longest = LinkUnits.MAX_DELAY_MS / FIBRE_MS_PER_KM;
+      delay = quantities.decimals().upTo(longest, length, "dist", place) * FIBRE_MS_PER_KM;
+      map.note("delays come from the links' lengths, at 0.005 ms a km");
+    }
+    var settings =
+        new Edge(
+            0,
+            0,
+            delay,
+            quantities.weight(first(attributes, "weight"), place),
+            bandwidth(attributes, place),
+            quantities.count(first(attributes, "queue"), "queue", place),
+            quantities.loss(first(attributes, "loss"), 1, place));
+    var link = new Waiting(from, to, settings, directed, place);
+    if (waiting.isEmpty() && map.has(from) && map.has(to)) {
+      add(link);
+    } else {
+      MapBuilder.requireRoom(waiting.size(), MapFiles.MAX_LINKS, "links", place);
+      waiting.add(link);
+    }
+  }
+
+  private double bandwidth(Map<String, String> attributes, FileLine place) {
+    String own = first(attributes, "bandwidth", "capacity");
+    String raw = first(attributes, "linkspeedraw");
+    // The Zoo writes 0 where it does not know a speed.
+    return own.isEmpty() && !raw.matches("0*+(\\.0*+)?")
+        ? quantities.bandwidth(raw, "bps", place)
+        : quantities.bandwidth(own, capacityUnit, place);
+  }
+
+  void finish() {
+    waiting.forEach(this::add);
+    quantities.decimals().finish();
+  }
+
+  private void add(Waiting link) {
+    int a = map.declared(link.from(), link.place());
+    int b = map.declared(link.to(), link.place());
+    Edge given = link.settings();
+    double delay = given.delayMs();
+    Spot from = spots.get(a);
+    Spot to = spots.get(b);
+    if (Double.isNaN(delay) && from != null && to != null) {
+      delay = kilometres(from, to) * FIBRE_MS_PER_KM;
+      map.note("delays come from the nodes' coordinates, at 0.005 ms a km of great circle");
+    }
+    var edge = new Edge(a, b, delay, given.weight(), given.megabits(), given.queue(), given.loss());
+    if (link.directed()) {
+      map.note("directed links are read as two-way");
+      map.arc(edge, link.place());
+    } else {
+      map.link(edge, link.place());
+    }
+  }
+
+  /** The haversine formula, in strict arithmetic so that every machine gets the same delay. */
+  private static double kilometres(Spot from, Spot to) {
+    double north = StrictMath.sin(Math.toRadians(to.latitude() - from.latitude()) / 2);
+    double east = StrictMath.sin(Math.toRadians(to.longitude() - from.longitude()) / 2);
+    double narrowing =
+        StrictMath.cos(Math.toRadians(from.latitude()))
+            * StrictMath.cos(Math.toRadians(to.latitude()));
+    double chord = Math.sqrt(north * north + narrowing * east * east);
+    return 2 * EARTH_RADIUS_KM * StrictMath.asin(Math.min(1, chord));
+  }
+
+  private static String first(Map<String, String> attributes, String... names) {
+    for (String name : names) {
+      String value = attributes.getOrDefault(name, "");
+      if (!value.isEmpty()) {
+        return value;
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,99 @@
+package org.troupe.scenarios.internal.topology.io;
+
+import static org.troupe.scenarios.internal.text.FileLine.quote;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.troupe.scenarios.internal.text.FileLine;
+import org.troupe.scenarios.internal.text.Lines;
+import org.troupe.scenarios.internal.text.Separator;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+
+/** Reads the BRITE generator's output: a counted section of nodes, then one of edges. */
+final class BriteReader {
+  private static final Pattern SECTION =
+      Pattern.compile("(nodes|edges): ?\\( ?(\\d{1,9}) ?\\):?", Pattern.CASE_INSENSITIVE);
+
+  private final MapBuilder map;
+  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
+
+  private BriteReader(MapBuilder map) {
+    this.map = map;
+  }
+
+  static void read(MapBuilder map) {
+    map.note("delays are taken as ms and bandwidths as Mbit/s");
+    try (Lines lines = map.lines()) {
+      new BriteReader(map).sections(lines);
+      lines.notes().forEach(map::note);
+    }
+  }
+
+  private void sections(Lines lines) {
+    String section = "";
+    long announced = 0;
+    long found = 0;
+    List<String> row;
+    while ((row = Separator.SPACES.nextRow(lines)) != null) {
+      Matcher heading = SECTION.matcher(String.join(" ", row));
+      if (heading.matches()) {
+        requireAll(section, announced, found, lines.place());
+        section = Separator.heading(heading.group(1));
+        announced = Long.parseLong(heading.group(2));
+        found = 0;
+      } else if (section.equals("nodes")) {
+        node(row, lines.place());
+        found++;
+      } else if (section.equals("edges")) {
+        edge(row, lines.place());
+        found++;
+      }
+    }
+    requireAll(section, announced, found, lines.place());
+    if (!section.equals("edges")) {
+      throw lines.error("the file ends without a line \"Edges: ( M )\"");
+    }
+    quantities.decimals().finish();
+  }
+
+  private static void requireAll(String section, long announced, long found, FileLine place) {
+    if (found != announced) {
+      throw place.error("the file announces " + announced + " " + section + ", but lists " + found);
+    }
+  }
+
+  private void node(List<String> row, FileLine place) {
+    require(row, "id x y", place);
+    double x = quantities.coordinate(row.get(1), place);
+    double y = quantities.coordinate(row.get(2), place);
+    map.declare(new Site(row.get(0), null, x, y, -1), place);
+  }
+
+  private void edge(List<String> row, FileLine place) {
+    require(row, "id from to length delay bandwidth", place);
+    var edge =
+        new Edge(
+            map.declared(row.get(1), place),
+            map.declared(row.get(2), place),
+            quantities.delay(row.get(4), "ms", place),
+            Double.NaN,
+            quantities.bandwidth(row.get(5), "Mbps", place),
+            -1,
+            Double.NaN);
+    if (row.get(row.size() - 1).equals("D")) {
+      map.note("directed links are read as two-way");
+      map.arc(edge, place);
+    } else {
+      map.link(edge, place);
+    }
+  }
+
+  private static void require(List<String> row, String columns, FileLine place) {
+    if (row.size() < Separator.SPACES.split(columns).size()) {
+      throw place.error(
+          "expected \"" + columns + " ...\", but found " + quote(String.join(" ", row)));
+    }
+  }
+}

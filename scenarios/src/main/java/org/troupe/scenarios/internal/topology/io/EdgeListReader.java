@@ -1,0 +1,238 @@
+package org.troupe.scenarios.internal.topology.io;
+
+import static org.troupe.scenarios.internal.text.FileLine.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.troupe.scenarios.internal.text.Decimals;
+import org.troupe.scenarios.internal.text.FileLine;
+import org.troupe.scenarios.internal.text.Lines;
+import org.troupe.scenarios.internal.text.Lines.Line;
+import org.troupe.scenarios.internal.text.Separator;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+
+/**
+ * One link a row: Rocketfuel's {@code .intra} files, plain edge lists, and tables with a header.
+ */
+final class EdgeListReader {
+  private static final int SAMPLE = 200;
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(delay|latency|bandwidth|bw|capacity|weight|cost|metric|queue|loss)"
+              + "(s|ms|us|ns|[kmg]?(?:bps|bits|bit)|percent|packets|)");
+  private static final Pattern DICTIONARY_ENTRY = Pattern.compile("'(\\w{1,40})': ([^,}]++)");
+
+  /** What a column holds, and the unit of its bare numbers, which is empty for the usual one. */
+  private record Column(String meaning, String unit) {}
+
+  /**
+   * The columns of the rows below the line numbered {@code header}, which is 0 if there is none.
+   */
+  private record Layout(Separator separator, List<Column> columns, long header) {}
+
+  private final MapBuilder map;
+  private final Layout layout;
+  private final LinkUnits quantities;
+
+  private EdgeListReader(MapBuilder map, Layout layout) {
+    this.map = map;
+    this.layout = layout;
+    this.quantities = new LinkUnits(layout.separator());
+  }
+
+  /** Reads a file in which a third column without a header is a "delay" or a "weight". */
+  static void read(MapBuilder map, String format, String third) {
+    List<Line> head = Lines.head(map.file(), MapFiles.MAX_CHARACTERS, SAMPLE);
+    Layout layout = headed(map, head).orElseGet(() -> bare(head, third));
+    if (layout.header() == 0 && layout.columns().size() == 3) {
+      if (format.equals("edge-list")) {
+        map.note("the third column is taken as delay in ms; a header can say otherwise");
+      } else if (third.equals("weight")) {
+        map.note("the third column is taken as routing weight, not delay");
+      }
+    }
+    try (Lines lines = map.lines()) {
+      lines.skipThrough(layout.header());
+      new EdgeListReader(map, layout).rows(lines);
+      lines.notes().forEach(map::note);
+    }
+  }
+
+  private static Optional<Layout> headed(MapBuilder map, List<Line> head) {
+    for (Line line : head) {
+      for (Separator separator : Separator.values()) {
+        List<String> cells = separator.split(line.text().replaceFirst("^\\h*+#", ""));
+        List<Column> columns = cells.stream().map(EdgeListReader::column).toList();
+        List<String> meanings = columns.stream().map(Column::meaning).toList();
+        // A comment is prose, and no header, unless it begins with the two ends.
+        boolean prose = Separator.isComment(line.text()) && meanings.indexOf("to") != 1;
+        if (meanings.contains("from") && meanings.contains("to") && !prose) {
+          checkHeader(map, cells, meanings, new FileLine(map.file(), line.number()));
+          Separator below = Separator.isComment(line.text()) ? separatorOf(head) : separator;
+          return Optional.of(new Layout(below, columns, line.number()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void checkHeader(
+      MapBuilder map, List<String> cells, List<String> meanings, FileLine place) {
+    for (int at = 0; at < cells.size(); at++) {
+      if (!meanings.get(at).isEmpty() && meanings.indexOf(meanings.get(at)) < at) {
+        throw place.error("column " + quote(cells.get(at)) + " repeats an earlier one");
+      } else if (meanings.get(at).isEmpty() && !cells.get(at).isEmpty()) {
+        map.ignore(cells.get(at));
+      }
+    }
+  }
+
+  private static Column column(String cell) {
+    String heading =
+        Separator.heading(cell.replace("%", "percent").replaceAll("[\u00b5\u03bc]", "u"));
+    Matcher setting = SETTING.matcher(heading);
+    if (setting.matches()) {
+      String meaning =
+          switch (setting.group(1)) {
+            case "latency" -> "delay";
+            case "bw", "capacity" -> "bandwidth";
+            case "cost", "metric" -> "weight";
+            default -> setting.group(1);
+          };
+      return new Column(
+          meaning, heading.equals("delays") && cell.matches("(?i)delays") ? "" : setting.group(2));
+    }
+    boolean from = heading.matches("(from|source|src)(node)?(id)?");
+    boolean to = heading.matches("(to|target|dst|dest|destination)(node)?(id)?");
+    return new Column(from ? "from" : to ? "to" : "", "");
+  }
+
+  private static Layout bare(List<Line> head, String third) {
+    Separator separator = separatorOf(head);
+    long valued = sample(head, separator).filter(cells -> fit(cells) == 2).count();
+    long plain = sample(head, separator).filter(cells -> fit(cells) == 1).count();
+    Stream<String> meanings =
+        valued >= plain ? Stream.of("from", "to", third) : Stream.of("from", "to");
+    return new Layout(separator, meanings.map(meaning -> new Column(meaning, "")).toList(), 0);
+  }
+
+  /** Rocketfuel's names hold commas, so the separator is the one that makes most rows links. */
+  private static Separator separatorOf(List<Line> head) {
+    return Stream.of(Separator.values())
+        .min(
+            Comparator.comparingInt(
+                each -> -sample(head, each).mapToInt(EdgeListReader::fit).sum()))
+        .orElseThrow();
+  }
+
+  private static Stream<List<String>> sample(List<Line> head, Separator separator) {
+    return head.stream()
+        .filter(line -> !Separator.isComment(line.text()))
+        .map(line -> withoutTail(separator.split(line.text())));
+  }
+
+  /** 2 for two ends and a value, 1 for two ends, else 0. */
+  private static int fit(List<String> cells) {
+    if (cells.size() == 2 || (cells.size() > 2 && cells.get(2).startsWith("{"))) {
+      return 1;
+    }
+    return cells.size() > 2 && Decimals.isNumber(cells.get(2).replaceFirst("\\h?[mun]?s$", ""))
+        ? 2
+        : 0;
+  }
+
+  /** Cuts a comment and empty cells off a row's end. */
+  static List<String> withoutTail(List<String> cells) {
+    int end = 0;
+    while (end < cells.size() && !cells.get(end).startsWith("#")) {
+      end++;
+    }
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    return cells.subList(0, end);
+  }
+
+  private void rows(Lines lines) {
+    List<String> row;
+    while ((row = layout.separator().nextRow(lines)) != null) {
+      boolean headed = layout.header() > 0;
+      List<String> cells =
+          headed && layout.separator() != Separator.SPACES ? row : withoutTail(row);
+      int expected = layout.columns().size();
+      if (cells.size() > 2 && cells.get(2).startsWith("{") && !headed) {
+        dictionary(cells, lines.place());
+      } else if (headed && withoutTail(cells).size() > expected) {
+        throw lines.error("the row has " + cells.size() + " cells, but the header has " + expected);
+      } else if (!headed && cells.size() != expected) {
+        throw lines.error(
+            "expected a link, as two nodes"
+                + (expected == 3 ? " and a number" : "")
+                + ", but found "
+                + quote(String.join(" ", cells))
+                + ". Start a title with #, name more columns in a header (from, to, delay, ...),"
+                + " or set topology.format if this is no edge list");
+      } else {
+        link(layout.columns(), cells, lines.place());
+      }
+    }
+    quantities.decimals().finish();
+  }
+
+  /** A row as NetworkX writes it: {@code a b {'delay': 2, 'weight': 1}}. */
+  private void dictionary(List<String> row, FileLine place) {
+    List<Column> columns = new ArrayList<>(layout.columns().subList(0, 2));
+    List<String> cells = new ArrayList<>(row.subList(0, 2));
+    Matcher entry = DICTIONARY_ENTRY.matcher(String.join(" ", row.subList(2, row.size())));
+    while (entry.find()) {
+      Column column = column(entry.group(1));
+      if (column.meaning().isEmpty()) {
+        map.ignore(entry.group(1));
+      }
+      columns.add(column);
+      cells.add(Separator.trim(entry.group(2).replace('\'', ' ')));
+    }
+    link(columns, cells, place);
+  }
+
+  private void link(List<Column> columns, List<String> cells, FileLine place) {
+    var row = new Row(columns, cells);
+    var edge =
+        new Edge(
+            map.mention(row.text("from"), place),
+            map.mention(row.text("to"), place),
+            quantities.delay(row.text("delay"), row.unit("delay", "ms"), place),
+            quantities.weight(row.text("weight"), place),
+            quantities.bandwidth(row.text("bandwidth"), row.unit("bandwidth", "Mbps"), place),
+            quantities.count(row.text("queue"), "queue", place),
+            quantities.loss(
+                row.text("loss"), row.unit("loss", "").equals("percent") ? 100 : 1, place));
+    map.arc(edge, place);
+  }
+
+  private record Row(List<Column> columns, List<String> cells) {
+    String text(String meaning) {
+      int at = indexOf(meaning);
+      return at < 0 || at >= cells.size() ? "" : cells.get(at);
+    }
+
+    String unit(String meaning, String usual) {
+      int at = indexOf(meaning);
+      return at < 0 || columns.get(at).unit().isEmpty() ? usual : columns.get(at).unit();
+    }
+
+    private int indexOf(String meaning) {
+      for (int at = 0; at < columns.size(); at++) {
+        if (columns.get(at).meaning().equals(meaning)) {
+          return at;
+        }
+      }
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.troupe.scenarios.internal.topology.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.text.FileLine;
+import org.troupe.scenarios.internal.text.TextFiles;
+import org.troupe.scenarios.internal.text.TextReader;
+import org.troupe.scenarios.internal.topology.model.MapFile;
+
+/** Reads a map in any of the {@link #FORMATS}, which it tells from the content. */
+public final class MapFiles {
+  public static final int MAX_NODES = 500_000;
+  public static final int MAX_LINKS = 1_000_000;
+  public static final long MAX_CHARACTERS = 256_000_000;
+  public static final int MAX_NESTING = 100;
+
+  public static final List<String> FORMATS =
+      List.of(
+          "graphml",
+          "gml",
+          "rocketfuel-latencies",
+          "rocketfuel-weights",
+          "rocketfuel-cch",
+          "ndnsim",
+          "minindn",
+          "brite",
+          "edge-list");
+
+  private static final int SAMPLE = 1 << 18;
+
+  private MapFiles() {}
+
+  /** Reads the whole file. With null or "auto" for the format, the content decides. */
+  public static MapFile read(Path file, @Nullable String format) {
+    TextFiles.requireRereadable(file);
+    String start = start(file);
+    if (start.isBlank() && start.length() < SAMPLE) {
+      throw new BadInputException(file + ": the file is empty");
+    }
+    String chosen = format == null || format.equals("auto") ? detect(file, start) : format;
+    var map = new MapBuilder(file);
+    switch (chosen) {
+      case "graphml" -> GraphMlReader.read(map);
+      case "gml" -> GmlReader.read(map);
+      case "rocketfuel-latencies", "edge-list" -> EdgeListReader.read(map, chosen, "delay");
+      case "rocketfuel-weights" -> EdgeListReader.read(map, chosen, "weight");
+      case "rocketfuel-cch" -> CchReader.read(map);
+      case "ndnsim" -> NdnSimReader.read(map);
+      case "minindn" -> MiniNdnReader.read(map);
+      case "brite" -> BriteReader.read(map);
+      default ->
+          throw new BadInputException(
+              "topology.format: "
+                  + FileLine.quote(chosen)
+                  + " is none of auto, "
+                  + String.join(", ", FORMATS));
+    }
+    return map.build(chosen);
+  }
+
+  private static String start(Path file) {
+    try (TextReader text = TextFiles.open(file, MAX_CHARACTERS)) {
+      if (Files.size(file) > MAX_CHARACTERS) {
+        throw new BadInputException(
+            file + ": larger than the limit of " + MAX_CHARACTERS / 1_000_000 + " MB for a map");
+      }
+      char[] start = new char[SAMPLE];
+      int length = 0;
+      for (int read = 0; read >= 0 && length < SAMPLE; ) {
+        read = text.read(start, length, SAMPLE - length);
+        length += Math.max(read, 0);
+      }
+      return new String(start, 0, length);
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be read (" + e.getMessage() + ")");
+    }
+  }
+
+  private static String detect(Path file, String start) {
+    String text = start.stripLeading();
+    if (text.startsWith("<")) {
+      return "graphml";
+    } else if (text.startsWith("{") || text.startsWith("version https://git-lfs")) {
+      String kind = text.startsWith("{") ? "JSON" : "a Git LFS pointer";
+      throw new BadInputException(
+          file + ": this is " + kind + ", not a map in one of " + String.join(", ", FORMATS));
+    } else if (hasLine(text, "graph\\s*+\\[")) {
+      return "gml";
+    } else if (hasLine(text, "\\[\\h*+(nodes|links|switches|stations|accessPoints)\\h*+]")) {
+      return "minindn";
+    } else if (hasLine(text, "(Topology|Nodes):\\h*+\\(")) {
+      return "brite";
+    } else if (hasLine(text, "router\\h*+(#|$)")) {
+      return "ndnsim";
+    } else if (hasLine(text, "\\d++\\h++@.*->")) {
+      return "rocketfuel-cch";
+    }
+    // Rocketfuel's two kinds of link file differ in nothing but their names.
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.contains("weights")) {
+      return "rocketfuel-weights";
+    }
+    return name.contains("latencies") ? "rocketfuel-latencies" : "edge-list";
+  }
+
+  private static boolean hasLine(String text, String beginning) {
+    int flags = Pattern.MULTILINE | Pattern.CASE_INSENSITIVE | Pattern.UNIX_LINES;
+    return Pattern.compile("^\\h*+" + beginning, flags).matcher(text).find();
+  }
+}

@@ -1,0 +1,107 @@
+package org.troupe.scenarios.internal.topology.io;
+
+import static org.troupe.scenarios.internal.text.FileLine.quote;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.troupe.scenarios.internal.text.FileLine;
+import org.troupe.scenarios.internal.text.Lines;
+import org.troupe.scenarios.internal.text.Separator;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
+import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+
+/** Reads ndnSIM's annotated topologies: a {@code router} section, then a {@code link} section. */
+final class NdnSimReader {
+  private static final Pattern QUEUE_LIMIT =
+      Pattern.compile(",(?:MaxPackets=(\\d++)|MaxSize=(\\d++)p)(?:,|$)");
+  private static final Pattern ERROR_RATE = Pattern.compile(",ErrorRate=([^,]*+)");
+
+  private final MapBuilder map;
+  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
+  private double delay = Double.NaN;
+  private int queue = -1;
+
+  private NdnSimReader(MapBuilder map) {
+    this.map = map;
+  }
+
+  static void read(MapBuilder map) {
+    try (Lines lines = map.lines()) {
+      new NdnSimReader(map).sections(lines);
+      lines.notes().forEach(map::note);
+    }
+  }
+
+  private void sections(Lines lines) {
+    String section = "";
+    for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
+      List<String> row = EdgeListReader.withoutTail(Separator.SPACES.split(line));
+      if (row.size() == 1 && row.get(0).equalsIgnoreCase(section.isEmpty() ? "router" : "link")) {
+        section = section.isEmpty() ? "router" : "link";
+      } else if (section.equals("router") && !row.isEmpty()) {
+        double x = quantities.coordinate(cell(row, 3), lines.place());
+        double y = quantities.coordinate(cell(row, 2), lines.place());
+        map.declare(new Site(row.get(0), null, x, y, -1), lines.place());
+      } else if (section.equals("link") && !row.isEmpty()) {
+        link(row, lines.place());
+      }
+    }
+    if (!section.equals("link")) {
+      throw lines.error(
+          "the file ends without the line " + quote(section.isEmpty() ? "router" : "link"));
+    }
+    quantities.decimals().finish();
+  }
+
+  private void link(List<String> row, FileLine place) {
+    if (row.size() < 2) {
+      throw place.error("a link needs two ends, but found only " + quote(row.get(0)));
+    }
+    int a = map.declared(row.get(0), place);
+    int b = map.declared(row.get(1), place);
+    if (row.size() > 4) {
+      delay = quantities.delay(row.get(4), "s", place);
+    } else if (!Double.isNaN(delay)) {
+      map.count("links without a delay, given that of the link before as in ndnSIM");
+    }
+    if (row.size() > 5) {
+      queue = queue(row.get(5), place);
+    } else if (queue >= 0) {
+      map.count("links without a queue, given that of the link before as in ndnSIM");
+    }
+    double weight = quantities.weight(cell(row, 3), place);
+    double megabits = quantities.bandwidth(cell(row, 2), "bps", place);
+    map.arc(new Edge(a, b, delay, weight, megabits, queue, loss(cell(row, 6), place)), place);
+  }
+
+  private int queue(String text, FileLine place) {
+    if (!text.startsWith("ns3::")) {
+      return quantities.count(text, "queue", place);
+    }
+    Matcher limit = QUEUE_LIMIT.matcher(text);
+    if (limit.find()) {
+      map.count("queue classes read as drop-tail queues of their size");
+      return quantities.count(limit.group(limit.group(1) == null ? 2 : 1), "queue", place);
+    }
+    map.count("queue classes without a size in packets, ignored");
+    return -1;
+  }
+
+  private double loss(String model, FileLine place) {
+    Matcher rate = ERROR_RATE.matcher(model);
+    if (model.startsWith("ns3::RateErrorModel,")
+        && model.contains("=ERROR_UNIT_PACKET")
+        && rate.find()) {
+      return quantities.loss(rate.group(1), 1, place);
+    }
+    if (!model.isEmpty()) {
+      map.count("error models other than a rate per packet, ignored");
+    }
+    return Double.NaN;
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+}

@@ -1,0 +1,19 @@
+package org.troupe.scenarios.internal.topology.model;
+
+/**
+ * A two-way link between the nodes numbered {@code a} and {@code b}.
+ *
+ * @param delay one way, in nanoseconds
+ * @param weight the routing cost, or NaN where routes follow delay
+ * @param bitsPerSecond each way; 0 means that sending takes no time
+ * @param queue packets that may wait at each end, or {@link #UNBOUNDED}
+ * @param loss the chance that a packet is lost, from 0 to 1
+ */
+public record Link(
+    int a, int b, long delay, double weight, double bitsPerSecond, int queue, double loss) {
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  public static Link of(int a, int b, long delay) {
+    return new Link(a, b, delay, Double.NaN, 0, UNBOUNDED, 0);
+  }
+}

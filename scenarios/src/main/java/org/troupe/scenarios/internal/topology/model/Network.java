@@ -1,0 +1,151 @@
+package org.troupe.scenarios.internal.topology.model;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The immutable graph that a run uses: connected, simple, and numbered routers first, then
+ * consumers, then sources. Each consumer and source has exactly one link, to a router.
+ *
+ * <p>A face is one direction of a link: face {@code 2 * link} leads from its {@code a} to its
+ * {@code b}, and {@code face ^ 1} leads back.
+ */
+public final class Network {
+  public static final int NONE = -1;
+
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final int routers;
+  private final int consumers;
+  private final int[] firstFace;
+  private final int[] faces;
+  private final int[] peers;
+  private final Object2IntOpenHashMap<String> numbers;
+
+  public Network(List<Node> nodes, List<Link> links) {
+    this.nodes = List.copyOf(nodes);
+    this.links = List.copyOf(links);
+    routers = (int) nodes.stream().filter(node -> node.role() == Role.ROUTER).count();
+    consumers = (int) nodes.stream().filter(node -> node.role() == Role.CONSUMER).count();
+    numbers = new Object2IntOpenHashMap<>(nodes.size());
+    numbers.defaultReturnValue(NONE);
+    firstFace = new int[nodes.size() + 1];
+    faces = new int[2 * links.size()];
+    peers = new int[2 * links.size()];
+    for (int link = 0; link < links.size(); link++) {
+      peers[2 * link] = links.get(link).b();
+      peers[2 * link + 1] = links.get(link).a();
+    }
+    for (int peer : peers) {
+      firstFace[peer + 1]++;
+    }
+    for (int node = 0; node < nodes.size(); node++) {
+      firstFace[node + 1] += firstFace[node];
+      numbers.put(nodes.get(node).id(), node);
+    }
+    int[] next = firstFace.clone();
+    for (int face = 0; face < peers.length; face++) {
+      faces[next[owner(face)]++] = face;
+    }
+    requireLayout();
+  }
+
+  private void requireLayout() {
+    for (int node = 0; node < nodes.size(); node++) {
+      Role expected = isRouter(node) ? Role.ROUTER : isSource(node) ? Role.SOURCE : Role.CONSUMER;
+      boolean attached = isRouter(node) || (degree(node) == 1 && isRouter(routerOf(node)));
+      if (nodes.get(node).role() != expected || !attached) {
+        throw new IllegalArgumentException("node " + id(node) + " is misplaced");
+      }
+    }
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  public int routers() {
+    return routers;
+  }
+
+  public int consumers() {
+    return consumers;
+  }
+
+  public int sources() {
+    return nodes.size() - firstSource();
+  }
+
+  public int firstSource() {
+    return routers + consumers;
+  }
+
+  public boolean isRouter(int node) {
+    return node < routers;
+  }
+
+  public boolean isSource(int node) {
+    return node >= routers + consumers;
+  }
+
+  public String id(int node) {
+    return nodes.get(node).id();
+  }
+
+  /** The number of the node with this id, or {@link #NONE}. */
+  public int find(String id) {
+    return numbers.getInt(id);
+  }
+
+  public int degree(int node) {
+    return firstFace[node + 1] - firstFace[node];
+  }
+
+  /** One of a node's outgoing faces, which are in link order. */
+  public int face(int node, int index) {
+    return faces[firstFace[node] + index];
+  }
+
+  /** The nodes that are one link away, in link order. */
+  public IntStream neighbours(int node) {
+    return IntStream.range(0, degree(node)).map(index -> peer(face(node, index)));
+  }
+
+  /** The face from one node to another, or {@link #NONE} if no link joins them. */
+  public int faceBetween(int from, int to) {
+    for (int index = 0; index < degree(from); index++) {
+      if (peer(face(from, index)) == to) {
+        return face(from, index);
+      }
+    }
+    return NONE;
+  }
+
+  /** The node that a face leads to. */
+  public int peer(int face) {
+    return peers[face];
+  }
+
+  /** The node that sends on a face. */
+  public int owner(int face) {
+    return peers[face ^ 1];
+  }
+
+  public Link linkOf(int face) {
+    return links.get(face >> 1);
+  }
+
+  /** The router that a consumer or source hangs on; a router's is itself. */
+  public int routerOf(int node) {
+    return isRouter(node) ? node : peer(face(node, 0));
+  }
+}

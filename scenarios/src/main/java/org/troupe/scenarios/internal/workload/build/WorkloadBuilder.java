@@ -1,0 +1,110 @@
+package org.troupe.scenarios.internal.workload.build;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.common.RandomStreams;
+import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.config.HoconWriter;
+import org.troupe.scenarios.internal.config.SettingOrigin;
+import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.NodeLookup;
+import org.troupe.scenarios.internal.workload.model.TimedWorkload;
+import org.troupe.scenarios.internal.workload.model.Workload;
+import org.troupe.scenarios.internal.workload.synthetic.ConsumerDemand;
+import org.troupe.scenarios.internal.workload.synthetic.ContentSpec;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticCatalog;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticWorkload;
+import org.troupe.scenarios.internal.workload.trace.TraceSpec;
+import org.troupe.scenarios.internal.workload.trace.TraceWorkload;
+
+/** Builds a scenario's workload on a network. */
+public record WorkloadBuilder(Network network, long seed, SettingOrigin blame, SetupCache cache) {
+  private static final String WEIGHTS = "workload.demand.weights";
+
+  private record TraceKey(TraceSpec spec, Network network, long seed) {}
+
+  public Workload build(WorkloadSpec spec, @Nullable Path traceFile, List<String> notes) {
+    WorkloadSpec.TraceKeys trace = spec.trace();
+    Workload workload =
+        trace != null
+            ? replay(trace.of(Objects.requireNonNull(traceFile)), notes)
+            : generate(Objects.requireNonNull(spec.synthetic()), spec.duration(), notes);
+    return spec.duration() == Nanos.NEVER ? workload : new TimedWorkload(workload, spec.duration());
+  }
+
+  private Workload replay(TraceSpec spec, List<String> notes) {
+    TraceWorkload trace =
+        cache.get(
+            new TraceKey(spec, network, seed),
+            TraceWorkload.class,
+            () -> TraceWorkload.read(spec, network, seed));
+    notes.addAll(trace.notes());
+    return trace;
+  }
+
+  private Workload generate(SyntheticSpec spec, long duration, List<String> notes) {
+    double[] demand = demand(spec);
+    List<ConsumerDemand> audiences =
+        spec.contents().stream().map(content -> audience(content, demand)).toList();
+    SyntheticCatalog catalog = new SyntheticCatalog(spec.contents(), network, seed, cache);
+    Workload workload = new SyntheticWorkload(spec, catalog, audiences, seed, cache);
+    if (spec.warmup() / spec.rate() >= Nanos.toSeconds(duration)) {
+      notes.add("the warm-up takes longer than the duration, so nothing may be measured");
+    }
+    long end = Math.min(duration, workload.expectedEnd());
+    if (spec.crowds().stream().anyMatch(crowd -> crowd.at() > end)) {
+      notes.add("a flash crowd starts after the run's expected end");
+    }
+    return workload;
+  }
+
+  /** Each consumer's relative demand; null where it is even. */
+  private double @Nullable [] demand(SyntheticSpec spec) {
+    if (spec.skew() == 0 && spec.weights().isEmpty()) {
+      return null;
+    }
+    double[] demand = new double[network.consumers()];
+    Arrays.setAll(demand, rank -> StrictMath.pow(rank + 1, -spec.skew()));
+    ArraySampler.shuffle(RandomStreams.stream(Seeds.derive(seed, "demand", 0)), demand);
+    spec.weights()
+        .forEach(
+            (id, weight) -> {
+              for (int consumer : lookup(WEIGHTS + "." + HoconWriter.key(id)).consumers(id)) {
+                demand[consumer - network.routers()] *= weight;
+              }
+            });
+    return demand;
+  }
+
+  private ConsumerDemand audience(ContentSpec content, double @Nullable [] demand) {
+    double[] weights = demand;
+    if (!content.consumers().isEmpty()) {
+      weights = new double[network.consumers()];
+      String key =
+          content.name().equals(SyntheticSpec.CROWD_CLASS)
+              ? "workload.flash-crowds"
+              : "workload.classes." + HoconWriter.key(content.name()) + ".consumers";
+      for (String id : content.consumers()) {
+        for (int consumer : lookup(key).consumers(id)) {
+          int index = consumer - network.routers();
+          weights[index] = demand == null ? 1 : demand[index];
+        }
+      }
+    }
+    if (weights != null && Arrays.stream(weights).sum() == 0) {
+      throw blame.error(WEIGHTS, "every consumer that could ask has the weight 0");
+    }
+    return new ConsumerDemand(network.routers(), network.consumers(), weights);
+  }
+
+  private NodeLookup lookup(String key) {
+    return new NodeLookup(network, cause -> blame.error(key, cause));
+  }
+}

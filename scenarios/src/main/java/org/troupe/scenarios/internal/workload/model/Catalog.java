@@ -1,0 +1,26 @@
+package org.troupe.scenarios.internal.workload.model;
+
+/** The names of a run, interned as the numbers from 0 up to {@link #size}. Immutable. */
+public interface Catalog {
+  int size();
+
+  /** The node that serves this name. */
+  int sourceOf(int name);
+
+  /** The object's payload in bytes. */
+  int bytes(int name);
+
+  double meanBytes();
+
+  /** Nanoseconds for which a stored copy may answer, or {@code Nanos.NEVER}. */
+  long freshness(int name);
+
+  /** Whether any name has a freshness period. */
+  boolean expires();
+
+  /** The name as users write it. */
+  String label(int name);
+
+  /** The last component if it is a number, else a stable hash of the label; never negative. */
+  long number(int name);
+}

@@ -1,0 +1,22 @@
+package org.troupe.scenarios.internal.workload.model;
+
+import java.util.List;
+
+/** The requests of a run. Immutable: every stream that it opens gives the same requests. */
+public interface Workload {
+  Catalog catalog();
+
+  RequestStream open();
+
+  /** About when the last request is made, or {@code Nanos.NEVER} for a run without end. */
+  long expectedEnd();
+
+  /** Mean requests a second over the whole network. */
+  double rate();
+
+  /** The Zipf exponent, or NaN for a trace. */
+  double alpha();
+
+  /** The names of the request classes; empty where the scenario names none. */
+  List<String> classes();
+}

@@ -1,0 +1,30 @@
+package org.troupe.scenarios.internal.workload.synthetic;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteUniformSampler;
+import org.jspecify.annotations.Nullable;
+
+/** Who asks for a range of names, and how often. */
+public final class ConsumerDemand {
+  private final int first;
+  private final int count;
+  private final double @Nullable [] weights;
+
+  /** The consumers from node {@code first} on; null weights make them all alike. */
+  public ConsumerDemand(int first, int count, double @Nullable [] weights) {
+    this.first = first;
+    this.count = count;
+    this.weights = weights;
+  }
+
+  /** Draws node numbers. */
+  DiscreteSampler sampler(UniformRandomProvider random) {
+    if (weights == null) {
+      return DiscreteUniformSampler.of(random, first, first + count - 1);
+    }
+    DiscreteSampler index = AliasMethodDiscreteSampler.of(random, weights);
+    return () -> first + index.sample();
+  }
+}

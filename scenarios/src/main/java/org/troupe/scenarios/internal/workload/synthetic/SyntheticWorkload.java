@@ -1,0 +1,145 @@
+package org.troupe.scenarios.internal.workload.synthetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.common.RandomStreams;
+import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.workload.model.Catalog;
+import org.troupe.scenarios.internal.workload.model.RequestStream;
+import org.troupe.scenarios.internal.workload.model.Workload;
+import org.troupe.scenarios.internal.workload.synthetic.ContentSpec.Popularity;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec.Crowd;
+
+/**
+ * Poisson arrivals for Zipf-distributed names. Each class and crowd is a Poisson process with
+ * random streams of its own, so adding a crowd leaves the other requests as they were.
+ */
+public final class SyntheticWorkload implements Workload {
+  private final SyntheticSpec spec;
+  private final SyntheticCatalog catalog;
+  private final List<ConsumerDemand> audiences;
+  private final long seed;
+  private final SetupCache cache;
+
+  public SyntheticWorkload(
+      SyntheticSpec spec,
+      SyntheticCatalog catalog,
+      List<ConsumerDemand> audiences,
+      long seed,
+      SetupCache cache) {
+    this.spec = spec;
+    this.catalog = catalog;
+    this.audiences = audiences;
+    this.seed = seed;
+    this.cache = cache;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  @Override
+  public RequestStream open() {
+    List<PoissonFlow> flows = new ArrayList<>();
+    double shares = spec.classes().stream().mapToDouble(ContentSpec::share).sum();
+    for (ContentSpec content : spec.classes()) {
+      PoissonFlow flow = flow(flows.size(), content, flows.size());
+      flow.start(spec.rate() * content.share() / shares, 0, Nanos.NEVER);
+      flows.add(flow);
+    }
+    for (Crowd crowd : spec.crowds()) {
+      PoissonFlow flow =
+          flow(flows.size(), crowd.content(), isClassed() ? spec.classes().size() : 0);
+      flow.start(crowd.rate(), crowd.at(), crowd.until());
+      flows.add(flow);
+    }
+    return new SyntheticStream(flows, spec, random("shift", 0));
+  }
+
+  private PoissonFlow flow(int index, ContentSpec content, int requestClass) {
+    Popularity popularity = content.popularity();
+    SharedStateDiscreteSampler ranks =
+        cache.get(popularity, SharedStateDiscreteSampler.class, () -> table(popularity));
+    return new PoissonFlow(
+        random("arrivals", index),
+        ranks.withUniformRandomProvider(random("names", index)),
+        audiences.get(index).sampler(random("consumers", index)),
+        catalog.firstName(index),
+        popularity.names(),
+        requestClass);
+  }
+
+  private static SharedStateDiscreteSampler table(Popularity popularity) {
+    double[] weights = new double[popularity.names()];
+    double top = 1 + popularity.plateau();
+    Arrays.setAll(weights, rank -> StrictMath.pow((rank + top) / top, -popularity.alpha()));
+    return AliasMethodDiscreteSampler.of(RandomStreams.stream(0), weights);
+  }
+
+  private UniformRandomProvider random(String purpose, int index) {
+    return RandomStreams.stream(Seeds.derive(seed, purpose, index));
+  }
+
+  /** When the expected number of requests reaches the total, found by bisection. */
+  @Override
+  public long expectedEnd() {
+    if (spec.requests() == Long.MAX_VALUE) {
+      return Nanos.NEVER;
+    }
+    long total = spec.warmup() + spec.requests();
+    long early = 0;
+    long late = Math.round(total / spec.rate() * Nanos.SECOND);
+    while (!spec.crowds().isEmpty() && late - early > 1) {
+      long middle = early + (late - early) / 2;
+      if (expectedBy(middle) < total) {
+        early = middle;
+      } else {
+        late = middle;
+      }
+    }
+    return late;
+  }
+
+  private double expectedBy(long time) {
+    double requests = spec.rate() * Nanos.toSeconds(time);
+    for (Crowd crowd : spec.crowds()) {
+      long span = Math.max(0, Math.min(time, crowd.until()) - crowd.at());
+      requests += crowd.rate() * Nanos.toSeconds(span);
+    }
+    return requests;
+  }
+
+  @Override
+  public double rate() {
+    return spec.rate();
+  }
+
+  /** With several classes, the mean by share of the requests. */
+  @Override
+  public double alpha() {
+    List<ContentSpec> classes = spec.classes();
+    if (classes.size() == 1) {
+      return classes.get(0).popularity().alpha();
+    }
+    return classes.stream().mapToDouble(each -> each.share() * each.popularity().alpha()).sum()
+        / classes.stream().mapToDouble(ContentSpec::share).sum();
+  }
+
+  @Override
+  public List<String> classes() {
+    return isClassed()
+        ? spec.contents().stream().map(ContentSpec::name).distinct().toList()
+        : List.of();
+  }
+
+  private boolean isClassed() {
+    return !spec.classes().get(0).name().isEmpty();
+  }
+}

@@ -1,0 +1,58 @@
+package org.troupe.strategies.internal.baseline.classic;
+
+import org.troupe.api.About;
+import org.troupe.api.Data;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Header;
+import org.troupe.api.Pending;
+import org.troupe.api.Router;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.graph.Betweenness;
+
+/** Cache "less for more". */
+public final class Cl4m implements Scheme {
+  private record Best(int router, double betweenness) implements Header {
+    @Override
+    public int bytes() {
+      return 8;
+    }
+  }
+
+  @Override
+  public About about() {
+    return About.of(
+        "cl4m",
+        "Only the store of highest betweenness on the way back stores",
+        "Chai, He, Psaras and Pavlou, \"Cache 'less for more' in information-centric networks\","
+            + " IFIP Networking 2012",
+        Grade.PRIMARY);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    Betweenness betweenness = Betweenness.ofAllNodes(setup);
+    return router -> new Bidder(router, new Best(router.id(), betweenness.of(router.id())));
+  }
+
+  private record Bidder(Router router, Best self) implements Strategy {
+    @Override
+    public void onMiss(Pending interest) {
+      boolean beaten =
+          interest.header() instanceof Best best && best.betweenness() >= self.betweenness();
+      if (!beaten && router.store().capacity() > 0) {
+        interest.setHeader(self);
+      }
+      interest.forward();
+    }
+
+    @Override
+    public void onData(Data data) {
+      if (data.header() instanceof Best best && best.router() == router.id()) {
+        router.store().insert(data.name());
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.troupe.strategies.internal.baseline.classic;
+
+import org.troupe.api.About;
+import org.troupe.api.Data;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.citation.Citations;
+
+/** Leave copy down. */
+public final class Lcd implements Scheme {
+  @Override
+  public About about() {
+    return About.of(
+        "lcd",
+        "Only the first store below the provider stores",
+        Citations.LAOUTARIS,
+        Grade.SECONDARY);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    return router ->
+        new Strategy() {
+          @Override
+          public void onData(Data data) {
+            if (data.storesPassed() == 0) {
+              router.store().insert(data.name());
+            }
+          }
+        };
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * The baselines that Icarus has too, one file each. May use citation, graph and the plug-in API.
+ */
+package org.troupe.strategies.internal.baseline.classic;

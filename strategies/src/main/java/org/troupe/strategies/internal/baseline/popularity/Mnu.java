@@ -1,0 +1,218 @@
+package org.troupe.strategies.internal.baseline.popularity;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.About;
+import org.troupe.api.Data;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.api.Message;
+import org.troupe.api.NetworkMap;
+import org.troupe.api.Parameter;
+import org.troupe.api.Pending;
+import org.troupe.api.Router;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.api.Store;
+import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.graph.Betweenness;
+import org.troupe.strategies.internal.popularity.RequestWindow;
+
+/** Maximum node utility. */
+public final class Mnu implements Scheme {
+  private record Utilities(ScoredRouters routers) implements Header {
+    @Override
+    public int bytes() {
+      return routers.bytes();
+    }
+  }
+
+  private record Chosen(int router) implements Header {}
+
+  private record Consult(long ticket, ScoredRouters routers) implements Message {
+    @Override
+    public int bytes() {
+      return 4 + routers.bytes();
+    }
+  }
+
+  private record Advice(long ticket, int router) implements Message {}
+
+  private static final int NO_MANAGER = -1;
+  private static final long PATIENCE_MARGIN_NANOS = 100_000_000;
+
+  private static final Parameter<Double> CENTRALITY = weight("centrality", "betweenness");
+  private static final Parameter<Double> POPULARITY = weight("popularity", "the name's count");
+  private static final Parameter<Double> ROOM = weight("room", "free space");
+  private static final Parameter<String> MANAGER =
+      Parameter.text("manager", "", "The id of a router that makes the choice for the sources");
+
+  private static Parameter<Double> weight(String name, String term) {
+    return Parameter.number(name + "-weight", 1, 0, 1000, "The weight of " + term);
+  }
+
+  @Override
+  public About about() {
+    return About.of(
+        "mnu",
+        "The provider names the router of highest utility: central, asked often, and with room",
+        "Khandaker, Li, Oteafy and Hassanein, \"Maximizing producer-driven cache valuation in"
+            + " information-centric networks\", GLOBECOM 2021",
+        Grade.RECONSTRUCTION,
+        RequestWindow.SIZE,
+        CENTRALITY,
+        POPULARITY,
+        ROOM,
+        MANAGER);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    Betweenness betweenness = Betweenness.ofRouters(setup);
+    double highest = betweenness.max();
+    return new Rule(
+        setup.map(),
+        betweenness,
+        highest == 0 ? 0 : setup.get(CENTRALITY) / highest,
+        setup.get(POPULARITY),
+        setup.get(ROOM),
+        setup.get(RequestWindow.SIZE),
+        manager(setup));
+  }
+
+  private static int manager(Setup setup) {
+    String id = setup.get(MANAGER);
+    if (id.isEmpty()) {
+      return NO_MANAGER;
+    }
+    setup.note(
+        "mnu consults its manager only for requests that reach a source; a cache chooses by"
+            + " itself, so control messages and latency are lower bounds");
+    return IntStream.range(0, setup.map().routers())
+        .filter(router -> setup.map().id(router).equals(id))
+        .findFirst()
+        .orElseThrow(() -> setup.invalid(MANAGER, "the map has no router " + id));
+  }
+
+  private static int best(ScoredRouters routers) {
+    return routers.best(routers.count(), true);
+  }
+
+  private static @Nullable Header choose(@Nullable Header header) {
+    return header instanceof Utilities list ? new Chosen(best(list.routers())) : header;
+  }
+
+  private record Rule(
+      NetworkMap map,
+      Betweenness betweenness,
+      double perBetweenness,
+      double popularityWeight,
+      double roomWeight,
+      int window,
+      int manager)
+      implements Deployment {
+    @Override
+    public Strategy strategy(Router router) {
+      return new Valuer(router, this);
+    }
+
+    @Override
+    public @Nullable Header atSource(Interest interest) {
+      return choose(interest.header());
+    }
+  }
+
+  private static final class Valuer implements Strategy {
+    private final Router router;
+    private final Rule rule;
+    private final RequestWindow window;
+    private final double centrality;
+    private final Long2ObjectOpenHashMap<Pending> held = new Long2ObjectOpenHashMap<>();
+    private long lastTicket;
+
+    Valuer(Router router, Rule rule) {
+      this.router = router;
+      this.rule = rule;
+      window = new RequestWindow(rule.window());
+      centrality = rule.perBetweenness() * rule.betweenness().of(router.id());
+    }
+
+    @Override
+    public void onInterest(Interest interest) {
+      window.add(interest.name());
+    }
+
+    @Override
+    public void onMiss(Pending interest) {
+      ScoredRouters routers = interest.header() instanceof Utilities list ? list.routers() : null;
+      if (router.store().capacity() > 0) {
+        routers = ScoredRouters.append(routers, router.id(), utility(interest.name()));
+        interest.setHeader(new Utilities(routers));
+      }
+      if (routers != null && consultsFor(interest.source())) {
+        consult(interest, routers);
+      } else {
+        interest.forward();
+      }
+    }
+
+    @Override
+    public @Nullable Header onHit(Interest interest) {
+      return choose(interest.header());
+    }
+
+    @Override
+    public void onData(Data data) {
+      if (data.header() instanceof Chosen chosen && chosen.router() == router.id()) {
+        router.store().insert(data.name());
+      }
+    }
+
+    @Override
+    public void onMessage(int from, Message message) {
+      if (message instanceof Consult consult) {
+        router.send(from, new Advice(consult.ticket(), best(consult.routers())));
+      } else if (message instanceof Advice advice) {
+        release(advice.ticket(), new Chosen(advice.router()));
+      }
+    }
+
+    private double utility(int name) {
+      Store store = router.store();
+      double count = window.count(name);
+      double room = Math.max(0, store.capacity() - store.size()) / (double) store.capacity();
+      return centrality
+          + rule.popularityWeight() * count / (count + window.mean())
+          + rule.roomWeight() * room;
+    }
+
+    /** A source runs no strategy, so its router asks for it. */
+    private boolean consultsFor(int source) {
+      return rule.manager() != NO_MANAGER
+          && rule.manager() != router.id()
+          && rule.map().neighbour(source, 0) == router.id()
+          && router.canReach(rule.manager());
+    }
+
+    private void consult(Pending interest, ScoredRouters routers) {
+      // Taken from the clock, so that advice from before a crash matches nothing.
+      lastTicket = Math.max(lastTicket + 1, router.now());
+      long ticket = lastTicket;
+      held.put(ticket, interest);
+      router.send(rule.manager(), new Consult(ticket, routers));
+      long roundTrip = 2 * rule.map().delay(router.id(), rule.manager());
+      router.after(2 * roundTrip + PATIENCE_MARGIN_NANOS, () -> release(ticket, null));
+    }
+
+    private void release(long ticket, @Nullable Chosen choice) {
+      Pending interest = held.remove(ticket);
+      if (interest != null) {
+        interest.setHeader(choice);
+        interest.forward();
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.troupe.strategies.internal.baseline.popularity;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.About;
+import org.troupe.api.Data;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.api.Message;
+import org.troupe.api.Names;
+import org.troupe.api.NetworkMap;
+import org.troupe.api.Parameter;
+import org.troupe.api.Router;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.api.Strategy;
+
+/** Most popular content. */
+public final class Mpc implements Scheme {
+  /** It carries the object, so it is as large. */
+  private record Suggest(int name, int bytes) implements Message {}
+
+  private static final Parameter<Integer> THRESHOLD =
+      Parameter.integer(
+          "threshold",
+          10,
+          1,
+          1_000_000_000,
+          "The count at which a hit is offered to the neighbours");
+  private static final Parameter<Integer> RESET =
+      Parameter.integer("reset", 0, 0, 1_000_000_000, "The count after an offer");
+
+  @Override
+  public About about() {
+    return About.of(
+        "mpc",
+        "The source's router stores; a router pushes its popular entries to its neighbours",
+        "Bernardini, Silverston and Festor, \"MPC: popularity-based caching strategy for content"
+            + " centric networks\", ICC 2013",
+        Grade.PRIMARY,
+        THRESHOLD,
+        RESET);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    Rule rule = new Rule(setup.map(), setup.names(), setup.get(THRESHOLD), setup.get(RESET));
+    return router -> new Suggester(router, rule, new Int2IntOpenHashMap());
+  }
+
+  private record Rule(NetworkMap map, Names names, int threshold, int reset) {}
+
+  private record Suggester(Router router, Rule rule, Int2IntOpenHashMap counts)
+      implements Strategy {
+    @Override
+    public void onInterest(Interest interest) {
+      counts.addTo(interest.name(), 1);
+    }
+
+    @Override
+    public @Nullable Header onHit(Interest interest) {
+      int name = interest.name();
+      if (counts.get(name) >= rule.threshold()) {
+        counts.put(name, rule.reset());
+        Suggest suggestion = new Suggest(name, rule.names().bytes(name));
+        for (int link = 0; link < rule.map().degree(router.id()); link++) {
+          int neighbour = rule.map().neighbour(router.id(), link);
+          if (neighbour < rule.map().routers()) {
+            router.send(neighbour, suggestion);
+          }
+        }
+      }
+      return interest.header();
+    }
+
+    @Override
+    public void onData(Data data) {
+      if (!data.isFromCache() && data.storesPassed() == 0) {
+        router.store().insert(data.name());
+      }
+    }
+
+    @Override
+    public void onMessage(int from, Message message) {
+      if (message instanceof Suggest suggestion) {
+        router.store().insert(suggestion.name());
+      }
+    }
+  }
+}

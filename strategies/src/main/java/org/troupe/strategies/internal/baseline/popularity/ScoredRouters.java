@@ -1,0 +1,35 @@
+package org.troupe.strategies.internal.baseline.popularity;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routers that an Interest has passed, each with a score, as a list that shares its tail.
+ *
+ * @param router the one added last
+ * @param score its score
+ * @param count the length of the list
+ * @param earlier those nearer the consumer
+ */
+record ScoredRouters(int router, double score, int count, @Nullable ScoredRouters earlier) {
+  static ScoredRouters append(@Nullable ScoredRouters earlier, int router, double score) {
+    return new ScoredRouters(router, score, earlier == null ? 1 : earlier.count + 1, earlier);
+  }
+
+  /** The router of highest score among the first few from the consumer. */
+  int best(int first, boolean tiesToConsumer) {
+    int best = -1;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (ScoredRouters each = this; each != null; each = each.earlier) {
+      boolean better = each.score > highest || (tiesToConsumer && each.score == highest);
+      if (each.count <= first && better) {
+        best = each.router;
+        highest = each.score;
+      }
+    }
+    return best;
+  }
+
+  int bytes() {
+    return 8 * count;
+  }
+}

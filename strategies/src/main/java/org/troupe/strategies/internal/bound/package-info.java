@@ -1,0 +1,4 @@
+/**
+ * Limits that use knowledge which no router has. May use community, eviction and the plug-in API.
+ */
+package org.troupe.strategies.internal.bound;

@@ -1,0 +1,98 @@
+package org.troupe.strategies.internal.scheme.ccep;
+
+import org.troupe.api.About;
+import org.troupe.api.Data;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.api.Names;
+import org.troupe.api.NetworkMap;
+import org.troupe.api.Parameter;
+import org.troupe.api.Pending;
+import org.troupe.api.Policy;
+import org.troupe.api.Router;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.api.Store;
+import org.troupe.api.Strategy;
+
+/** Content caching and eviction priorities. */
+public final class Ccep implements Scheme {
+  /** The paper's MCP, and the router that has it. */
+  private record Bid(int router, double priority) implements Header {
+    @Override
+    public int bytes() {
+      return 8;
+    }
+  }
+
+  private static final Parameter<CcepPriorities.Eviction> EVICT =
+      Parameter.choice(
+          "evict",
+          CcepPriorities.Eviction.FAR_FIRST,
+          "Which names go first: far from their source (equation 3) or near it (the prose)");
+  private static final Parameter<Boolean> FILL_FREE =
+      Parameter.flag("fill-free", true, "Any router with room stores, not only the chosen one");
+
+  @Override
+  public About about() {
+    return About.of(
+        "ccep",
+        "The Interest finds the router of highest caching priority, which evicts by priority too",
+        "Alkhazaleh, Aljunid and Sabri, \"An efficacious content caching and eviction priorities"
+            + " (CCEP) for in-network caching high performance in information-centric networking\"",
+        Grade.PRIMARY,
+        EVICT,
+        FILL_FREE);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    NetworkMap map = setup.map();
+    Names names = setup.names();
+    CcepPriorities.Eviction eviction = setup.get(EVICT);
+    boolean fillFree = setup.get(FILL_FREE);
+    return router -> {
+      var priorities =
+          new CcepPriorities(name -> map.hops(router.id(), names.source(name)), eviction);
+      return new Bidder(router, priorities, fillFree);
+    };
+  }
+
+  private record Bidder(Router router, CcepPriorities priorities, boolean fillFree)
+      implements Strategy {
+    @Override
+    public void onInterest(Interest interest) {
+      priorities.countRequest(interest.name());
+    }
+
+    @Override
+    public void onMiss(Pending interest) {
+      if (router.store().capacity() > 0) {
+        double priority = priorities.ofCaching(interest.name());
+        if (priority > (interest.header() instanceof Bid best ? best.priority() : 0)) {
+          interest.setHeader(new Bid(router.id(), priority));
+        }
+      }
+      interest.forward();
+    }
+
+    @Override
+    public void onData(Data data) {
+      Store store = router.store();
+      int name = data.name();
+      boolean chosen = data.header() instanceof Bid best && best.router() == router.id();
+      boolean stores =
+          store.hasRoomFor(name) ? chosen || fillFree : chosen && priorities.beatsVictim(name);
+      if (stores) {
+        store.insert(name);
+      }
+    }
+
+    @Override
+    public Policy policy() {
+      return priorities;
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.troupe.strategies.internal.scheme.cpcache;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import org.troupe.api.Leader;
+import org.troupe.api.LeaderLogic;
+import org.troupe.api.Message;
+import org.troupe.api.Question;
+
+/** Keeps a region's popularity table, and fetches the other regions' counts for each Ask. */
+final class DesignatedNode implements LeaderLogic {
+  private static final class Inquiry {
+    final int member;
+    final CpcacheMessage.Ask ask;
+    int awaited;
+    long elsewhere;
+
+    Inquiry(int member, CpcacheMessage.Ask ask, int awaited) {
+      this.member = member;
+      this.ask = ask;
+      this.awaited = awaited;
+    }
+  }
+
+  private final Leader leader;
+  private final CpcacheDeployment rule;
+  private final Long2ObjectOpenHashMap<Inquiry> inquiries = new Long2ObjectOpenHashMap<>();
+  private Int2IntOpenHashMap table = new Int2IntOpenHashMap();
+  private long tablePeriod;
+  private long lastTicket;
+
+  DesignatedNode(Leader leader, CpcacheDeployment rule) {
+    this.leader = leader;
+    this.rule = rule;
+  }
+
+  @Override
+  public void onMessage(int member, Message message) {
+    if (message instanceof CpcacheMessage.Count count) {
+      currentTable().addTo(count.name(), 1);
+    } else if (message instanceof CpcacheMessage.Ask ask) {
+      inquire(new Inquiry(member, ask, rule.communities().size() - 1));
+    }
+  }
+
+  @Override
+  public void onQuestion(Question ping) {
+    leader.answer(ping, ping.message());
+  }
+
+  @Override
+  public void onPeerMessage(int community, Message message) {
+    if (message instanceof CpcacheMessage.Query query) {
+      int count = currentTable().get(query.name());
+      leader.sendToLeader(community, new CpcacheMessage.Share(query.ticket(), count));
+    } else if (message instanceof CpcacheMessage.Share share
+        && inquiries.containsKey(share.ticket())) {
+      Inquiry inquiry = inquiries.get(share.ticket());
+      inquiry.elsewhere += share.count();
+      if (--inquiry.awaited == 0) {
+        decide(inquiries.remove(share.ticket()));
+      }
+    }
+  }
+
+  @Override
+  public Message snapshot() {
+    return CpcacheMessage.Table.of(tablePeriod, table);
+  }
+
+  @Override
+  public void restore(Message snapshot) {
+    if (snapshot instanceof CpcacheMessage.Table copy) {
+      table = new Int2IntOpenHashMap(copy.names(), copy.counts());
+      tablePeriod = copy.period();
+    }
+  }
+
+  private void inquire(Inquiry inquiry) {
+    if (inquiry.awaited == 0) {
+      decide(inquiry);
+      return;
+    }
+    // Taken from the clock, so that a share meant for a predecessor matches nothing.
+    lastTicket = Math.max(lastTicket + 1, leader.now());
+    long ticket = lastTicket;
+    inquiries.put(ticket, inquiry);
+    CpcacheMessage.Query query = new CpcacheMessage.Query(ticket, inquiry.ask.name());
+    for (int peer = 0; peer < rule.communities().size(); peer++) {
+      if (peer != leader.community()) {
+        leader.sendToLeader(peer, query);
+      }
+    }
+    leader.after(rule.patience(), () -> stopWaiting(ticket));
+  }
+
+  private void stopWaiting(long ticket) {
+    Inquiry inquiry = inquiries.remove(ticket);
+    if (inquiry != null) {
+      leader.count("partial_verdicts", 1);
+      decide(inquiry);
+    }
+  }
+
+  private void decide(Inquiry inquiry) {
+    int name = inquiry.ask.name();
+    boolean popular = rule.isPopular(currentTable().get(name), inquiry.elsewhere);
+    leader.count("verdicts", 1);
+    leader.send(inquiry.member, new CpcacheMessage.Verdict(name, inquiry.ask.askedAt(), popular));
+  }
+
+  private Int2IntOpenHashMap currentTable() {
+    long period = rule.resetPeriod() == 0 ? 0 : leader.now() / rule.resetPeriod();
+    if (period != tablePeriod) {
+      table = new Int2IntOpenHashMap();
+      tablePeriod = period;
+    }
+    return table;
+  }
+}

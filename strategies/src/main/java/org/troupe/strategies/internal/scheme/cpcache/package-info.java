@@ -1,0 +1,2 @@
+/** CPCache: edge routers that ask a designated node. May use graph and the plug-in API. */
+package org.troupe.strategies.internal.scheme.cpcache;

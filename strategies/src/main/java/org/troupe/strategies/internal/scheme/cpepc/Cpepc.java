@@ -1,0 +1,93 @@
+package org.troupe.strategies.internal.scheme.cpepc;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.troupe.api.About;
+import org.troupe.api.Deployment;
+import org.troupe.api.Grade;
+import org.troupe.api.Parameter;
+import org.troupe.api.Scheme;
+import org.troupe.api.Setup;
+import org.troupe.strategies.internal.community.Communities;
+import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
+
+/**
+ * CPePC: routers form communities, whose leaders find content and decide what is cached. The
+ * paper's Algorithms 1 and 2 are in {@link TableExchange}, 3 in {@link CpepcRouter} and 4 in {@link
+ * CpepcLeader}.
+ */
+public final class Cpepc implements Scheme {
+  private static final Parameter<CopyPlacement> COPY =
+      Parameter.choice("copy", CopyPlacement.ENTRY, "Which router of a community takes the copy");
+  private static final Parameter<Duration> HOLD =
+      Parameter.duration(
+          "hold",
+          Duration.ofSeconds(4),
+          Duration.ZERO,
+          "How long a router keeps Data that it has offered to its leader");
+  private static final Parameter<Duration> TABLE_WAIT =
+      Parameter.duration(
+          "table-wait",
+          Duration.ofSeconds(1),
+          Duration.ZERO,
+          "How long a leader waits for missing tables before it updates popularity");
+
+  /** Just above the paper's own set-ups, which have 6 and 18. */
+  private static final double MANY_TABLES_PER_REQUEST = 20;
+
+  /** Every leader adds up every table, so a request costs this many updates for each Search. */
+  private static final int MANY_LEADERS = 200;
+
+  @Override
+  public About about() {
+    List<Parameter<?>> parameters = new ArrayList<>(Communities.PARAMETERS);
+    parameters.addAll(PepcParameters.PARAMETERS);
+    parameters.addAll(List.of(COPY, HOLD, TABLE_WAIT));
+    return new About(
+        "cpepc",
+        "Community leaders find content, and admit it by occupancy and network-wide popularity",
+        "Chaudhary, Hubballi and Kulkarni, \"CPePC: Cooperative and Predictive Popularity based"
+            + " Caching for Named Data Networks\"",
+        Grade.PRIMARY,
+        parameters);
+  }
+
+  @Override
+  public Deployment deploy(Setup setup) {
+    PepcParameters tuning = PepcParameters.of(setup);
+    int count = Communities.count(setup);
+    warnOfCostlyExchange(setup, count, tuning.period());
+    return new CpepcDeployment(
+        Communities.find(setup, count),
+        IntStream.range(0, setup.map().routers()).map(setup::capacity).toArray(),
+        tuning,
+        setup.get(COPY),
+        setup.get(HOLD).toNanos(),
+        setup.get(TABLE_WAIT).toNanos());
+  }
+
+  @Override
+  public List<Class<?>> wireTypes() {
+    return List.of(
+        CpepcMessage.class, VisitedLeaders.class, PassedRouters.class, LeaderSnapshot.class);
+  }
+
+  private static void warnOfCostlyExchange(Setup setup, int leaders, long period) {
+    long tables = leaders * (leaders - 1L);
+    double requests = setup.requestRate() * period / 1e9;
+    if (tables > MANY_TABLES_PER_REQUEST * requests || leaders > MANY_LEADERS) {
+      setup.note(
+          String.format(
+              Locale.ROOT,
+              "The table exchange will be this run's main cost: %,d leaders send %,d tables in each"
+                  + " period of about %,.0f requests. Set strategies.cpepc.communities lower%s.",
+              leaders,
+              tables,
+              requests,
+              leaders > MANY_LEADERS ? "" : ", or strategies.cpepc.period higher"));
+    }
+  }
+}

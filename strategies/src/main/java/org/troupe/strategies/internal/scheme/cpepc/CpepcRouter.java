@@ -1,0 +1,178 @@
+package org.troupe.strategies.internal.scheme.cpepc;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.Data;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.api.Leadership;
+import org.troupe.api.Message;
+import org.troupe.api.Pending;
+import org.troupe.api.Router;
+import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Evicted;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Holder;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Inventory;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.NoData;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Recount;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Search;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
+import org.troupe.strategies.internal.scheme.pepc.PepcRouter;
+
+/** A member of a community: the paper's Algorithm 3, and the router's side of Algorithm 4. */
+final class CpepcRouter implements Strategy {
+
+  private final Router router;
+  private final CpepcDeployment plan;
+  private final boolean hasStore;
+  private final long startedAt;
+
+  /** The serial number of the leader's latest message. */
+  private int seen;
+
+  private int checksum;
+
+  /** Decides while the community has no leader. */
+  private @Nullable PepcRouter alone;
+
+  CpepcRouter(Router router, CpepcDeployment plan) {
+    this.router = router;
+    this.plan = plan;
+    hasStore = plan.capacities()[router.id()] > 0;
+    startedAt = router.now();
+  }
+
+  @Override
+  public void onInterest(Interest interest) {
+    if (alone != null) {
+      alone.onInterest(interest);
+    }
+  }
+
+  @Override
+  public @Nullable Header onHit(Interest interest) {
+    return null;
+  }
+
+  /** Algorithm 3, from line 4. */
+  @Override
+  public void onMiss(Pending interest) {
+    VisitedLeaders asked =
+        interest.header() instanceof VisitedLeaders some ? some : VisitedLeaders.NOBODY;
+    if (interest.steeredTo() != Interest.NOT_STEERED) {
+      // On its way to a holder; or this is the holder, and it has just evicted the name.
+      interest.forward();
+    } else if (asked.includes(router.community())) {
+      if (hasStore && asked.needsEntryIn(router.community())) {
+        interest.mark();
+        interest.setHeader(new VisitedLeaders(asked.communities(), false));
+      }
+      interest.forward();
+    } else {
+      search(interest, asked);
+    }
+  }
+
+  private void search(Pending interest, VisitedLeaders asked) {
+    boolean takesCopy = plan.copy() != CopyPlacement.HOME_ONLY || asked.communities().length == 0;
+    if (takesCopy) {
+      interest.mark();
+    }
+    interest.setHeader(asked.and(router.community(), takesCopy && !hasStore));
+    interest.askLeader(
+        new Search(interest.name(), seen, checksum),
+        reply -> follow(reply, interest),
+        interest::forward);
+  }
+
+  private void follow(Message reply, Pending interest) {
+    if (reply instanceof Holder holder) {
+      seen = holder.serial();
+      interest.steer(holder.member());
+    } else {
+      seen = ((NoData) reply).serial();
+      interest.forward();
+    }
+  }
+
+  @Override
+  public void onData(Data data) {
+    if (alone != null) {
+      alone.onData(data);
+    } else if (plan.copy().needsTrail() && lacks(data.name())) {
+      data.setHeader(new PassedRouters(router.community(), router.id(), router.now(), trail(data)));
+    }
+  }
+
+  /** Algorithm 4, lines 4 and 5. */
+  @Override
+  public void afterData(Data data) {
+    if (alone == null && lacks(data.name())) {
+      PassedRouters trail = data.isMarked() ? trail(data) : null;
+      PassedRouters upstream = trail == null ? null : trail.earlier();
+      router.tellLeader(
+          new Offer(data.name(), data.isMarked(), router.now(), upstream, seen, checksum));
+    }
+  }
+
+  private boolean lacks(int name) {
+    return hasStore && !router.store().contains(name);
+  }
+
+  private @Nullable PassedRouters trail(Data data) {
+    return data.header() instanceof PassedRouters trail && trail.community() == router.community()
+        ? trail
+        : null;
+  }
+
+  @Override
+  public void onMessage(int from, Message message) {
+    if (message instanceof Store order) {
+      seen = order.serial();
+      store(order);
+    } else if (message instanceof Recount recount) {
+      seen = recount.serial();
+      sendInventory();
+    }
+  }
+
+  private void store(Store order) {
+    if (router.store().contains(order.name())) {
+      return;
+    }
+    boolean stillHasData = order.at() >= startedAt && router.now() - order.at() <= plan.hold();
+
+    if (stillHasData && router.store().insert(order.name())) {
+      checksum += CacheDirectory.hash(order.name());
+    } else {
+      router.count("stores_declined", 1);
+      router.tellLeader(new Evicted(order.name()));
+    }
+  }
+
+  @Override
+  public void onEvicted(int name) {
+    checksum -= CacheDirectory.hash(name);
+    router.tellLeader(new Evicted(name));
+  }
+
+  @Override
+  public void onLeadershipChange() {
+    if (router.leadership() == Leadership.LED) {
+      alone = null;
+      seen = 0;
+      sendInventory();
+    } else if (router.leadership() == Leadership.ALONE && alone == null) {
+      alone = new PepcRouter(router, plan.tuning());
+    }
+  }
+
+  private void sendInventory() {
+    int[] names = router.store().names();
+    checksum = 0;
+    for (int name : names) {
+      checksum += CacheDirectory.hash(name);
+    }
+    router.tellLeader(new Inventory(names, seen));
+  }
+}

@@ -1,0 +1,18 @@
+package org.troupe.strategies.internal.scheme.cpepc;
+
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.Header;
+
+/**
+ * The routers of one community that Data has just passed, latest first. Data carries it only where
+ * {@link CopyPlacement#needsTrail}.
+ *
+ * @param at when the Data passed
+ */
+record PassedRouters(int community, int router, long at, @Nullable PassedRouters earlier)
+    implements Header {
+  @Override
+  public int bytes() {
+    return earlier == null ? 16 : 12 + earlier.bytes();
+  }
+}

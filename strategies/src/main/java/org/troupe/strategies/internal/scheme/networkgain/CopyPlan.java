@@ -1,0 +1,161 @@
+package org.troupe.strategies.internal.scheme.networkgain;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
+
+/**
+ * The plan: which router keeps which name. A copy's value is its name's share of the requests times
+ * the delay that it saves, and a copy takes the slot of one that is worth less by the margin.
+ */
+final class CopyPlan {
+  private record Move(NameStats item, int place, double surplus) {}
+
+  /** One router's part of the plan. */
+  private static final class Slots {
+    final List<NameStats> items = new ArrayList<>();
+    int capacity;
+
+    /** What a newcomer must be worth; NaN until it is worked out. */
+    double price = Double.NaN;
+
+    @Nullable NameStats cheapest;
+  }
+
+  private final Slots[] routers;
+  private final double margin;
+  private final PopularityEstimator popularity;
+  private final DelaySavings savings;
+  private final Int2ObjectLinkedOpenHashMap<Placed> changes = new Int2ObjectLinkedOpenHashMap<>();
+
+  CopyPlan(int size, double margin, PopularityEstimator popularity, DelaySavings savings) {
+    routers = Stream.generate(Slots::new).limit(size).toArray(Slots[]::new);
+    this.margin = margin;
+    this.popularity = popularity;
+    this.savings = savings;
+  }
+
+  /** Lets the plan use a router. */
+  void open(int place, int capacity) {
+    routers[place].capacity = capacity;
+  }
+
+  /** Takes a router out of the plan, and returns the names that it kept. */
+  List<NameStats> close(int place) {
+    List<NameStats> homeless = List.copyOf(routers[place].items);
+    homeless.forEach(item -> remove(item, place));
+    routers[place].capacity = 0;
+    return homeless;
+  }
+
+  /** Plans a copy where there is one already. */
+  void adopt(NameStats item, int place) {
+    if (routers[place].items.size() < routers[place].capacity) {
+      add(item, place);
+    }
+  }
+
+  /** Makes at most {@code budget} moves, the best first. An ousted name looks for another slot. */
+  void improve(List<NameStats> candidates, long budget) {
+    for (Slots slots : routers) {
+      slots.price = Double.NaN;
+    }
+    PriorityQueue<Move> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(move -> -move.surplus()));
+    candidates.forEach(item -> enqueue(queue, item));
+    for (long left = budget; left > 0 && !queue.isEmpty(); ) {
+      Move move = bestMove(queue.remove().item());
+      if (move != null) {
+        NameStats ousted = routers[move.place()].cheapest;
+        add(move.item(), move.place());
+        if (ousted != null) {
+          remove(ousted, move.place());
+          enqueue(queue, ousted);
+        }
+        enqueue(queue, move.item());
+        left--;
+      }
+    }
+  }
+
+  /** The names whose holders have changed since the last call. */
+  List<Placed> takeChanges() {
+    List<Placed> taken = List.copyOf(changes.values());
+    changes.clear();
+    return taken;
+  }
+
+  private void enqueue(PriorityQueue<Move> queue, NameStats item) {
+    Move move = bestMove(item);
+    if (move != null) {
+      queue.add(move);
+    }
+  }
+
+  private @Nullable Move bestMove(NameStats item) {
+    double share = popularity.shareAfterFetch(item);
+    float[] gains = savings.gains(item);
+    int best = -1;
+    double most = 0;
+    for (int place = 0; place < routers.length; place++) {
+      double value = share * gains[place];
+      if (value > most && value - price(place) > most) {
+        most = value - price(place);
+        best = place;
+      }
+    }
+    return best < 0 ? null : new Move(item, best, most);
+  }
+
+  private double price(int place) {
+    Slots slots = routers[place];
+    if (Double.isNaN(slots.price)) {
+      appraise(slots, place);
+    }
+    return slots.price;
+  }
+
+  private void appraise(Slots slots, int place) {
+    slots.cheapest = null;
+    if (slots.items.size() < slots.capacity) {
+      slots.price = 0;
+      return;
+    }
+    slots.price = Double.POSITIVE_INFINITY;
+    for (NameStats item : slots.items) {
+      double price = margin * popularity.share(item) * savings.loss(item, place);
+      if (price < slots.price) {
+        slots.price = price;
+        slots.cheapest = item;
+      }
+    }
+  }
+
+  private void add(NameStats item, int place) {
+    int[] holders = Arrays.copyOf(item.holders, item.holders.length + 1);
+    holders[holders.length - 1] = place;
+    Arrays.sort(holders);
+    routers[place].items.add(item);
+    setHolders(item, holders);
+  }
+
+  private void remove(NameStats item, int place) {
+    routers[place].items.remove(item);
+    routers[place].price = Double.NaN;
+    setHolders(item, Arrays.stream(item.holders).filter(other -> other != place).toArray());
+  }
+
+  private void setHolders(NameStats item, int[] holders) {
+    item.setHolders(holders);
+    for (int holder : holders) {
+      routers[holder].price = Double.NaN;
+    }
+    changes.put(item.name, new Placed(item.name, holders));
+  }
+}

@@ -1,0 +1,120 @@
+package org.troupe.strategies.internal.scheme.networkgain;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * The delay that a copy saves, averaged over a name's requests.
+ *
+ * <p>A router's cost for a name is its delay to the nearest holder, or to the source plus the bonus
+ * if that is less. A copy is worth only what it takes off those costs, so the hottest names get
+ * many copies and the rest one.
+ */
+final class DelaySavings {
+  private final GainDeployment deployment;
+  private final Region region;
+
+  /** Names without a copy differ only by their source. */
+  private final Int2ObjectOpenHashMap<float[]> firstCopyGains = new Int2ObjectOpenHashMap<>();
+
+  private float[] demand;
+
+  DelaySavings(GainDeployment deployment, Region region) {
+    this.deployment = deployment;
+    this.region = region;
+    demand = new float[region.size()];
+    Arrays.fill(demand, 1f / demand.length);
+  }
+
+  /** A router's share of the requests. */
+  float demand(int place) {
+    return demand[place];
+  }
+
+  void setDemand(float[] shares) {
+    demand = shares;
+    firstCopyGains.clear();
+  }
+
+  /** What one more copy would save, by place. */
+  float[] gains(NameStats item) {
+    if (item.holders.length == 0) {
+      return firstCopyGains.computeIfAbsent(source(item), unused -> computeGains(item));
+    }
+    if (item.gains == null) {
+      item.gains = computeGains(item);
+    }
+    return item.gains;
+  }
+
+  /** What the copy at a place saves. */
+  float loss(NameStats item, int place) {
+    if (item.losses == null) {
+      item.losses = computeLosses(item);
+    }
+    return item.losses[Arrays.binarySearch(item.holders, place)];
+  }
+
+  private float[] computeGains(NameStats item) {
+    float[] costs = missCosts(item);
+    for (int holder : item.holders) {
+      float[] delays = region.delays(holder);
+      for (int place = 0; place < costs.length; place++) {
+        costs[place] = Math.min(costs[place], delays[place]);
+      }
+    }
+    float[] gains = new float[costs.length];
+    for (int asker = 0; asker < costs.length; asker++) {
+      addGains(gains, region.delays(asker), costs[asker], demand[asker]);
+    }
+    // Routes need not take the same time both ways, and no router may get a name twice.
+    for (int holder : item.holders) {
+      gains[holder] = 0;
+    }
+    return gains;
+  }
+
+  /** The hot loop, kept plain so that the compiler vectorises it. */
+  private static void addGains(float[] gains, float[] delays, float cost, float weight) {
+    for (int place = 0; place < gains.length; place++) {
+      float saved = cost - delays[place];
+      gains[place] += 0.5f * weight * (saved + Math.abs(saved));
+    }
+  }
+
+  private float[] computeLosses(NameStats item) {
+    float[] missCosts = missCosts(item);
+    float[] losses = new float[item.holders.length];
+    for (int asker = 0; asker < missCosts.length; asker++) {
+      float[] delays = region.delays(asker);
+      float best = missCosts[asker];
+      float second = best;
+      int nearest = 0;
+      for (int i = 0; i < losses.length; i++) {
+        float delay = delays[item.holders[i]];
+        if (delay < best) {
+          second = best;
+          best = delay;
+          nearest = i;
+        } else if (delay < second) {
+          second = delay;
+        }
+      }
+      losses[nearest] += demand[asker] * (second - best);
+    }
+    return losses;
+  }
+
+  private float[] missCosts(NameStats item) {
+    float[] costs = region.delaysToSource(source(item)).clone();
+    float bonus = deployment.bonus(region);
+    for (int place = 0; place < costs.length; place++) {
+      costs[place] += bonus;
+    }
+    return costs;
+  }
+
+  private int source(NameStats item) {
+    return deployment.setup().names().source(item.name);
+  }
+}

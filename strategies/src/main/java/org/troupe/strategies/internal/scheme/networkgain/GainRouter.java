@@ -1,0 +1,194 @@
+package org.troupe.strategies.internal.scheme.networkgain;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import org.troupe.api.Data;
+import org.troupe.api.Header;
+import org.troupe.api.Interest;
+import org.troupe.api.Leadership;
+import org.troupe.api.Message;
+import org.troupe.api.Pending;
+import org.troupe.api.Policy;
+import org.troupe.api.Router;
+import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.eviction.Lru;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Presence;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Schedule;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Sync;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Update;
+
+/** A member: it reports its consumers' requests, steers them by the plan, and keeps its share. */
+final class GainRouter implements Strategy {
+  private static final int NOBODY = -1;
+  private static final int[] NO_NAMES = {};
+
+  private final Router router;
+  private final GainDeployment deployment;
+  private final Region region;
+  private final int place;
+  private final PlannedStore shelf;
+  private final ReportBuilder tally = new ReportBuilder();
+
+  /** For each name, the nearest other holder, if going there beats going to the source. */
+  private final Int2IntOpenHashMap hints = new Int2IntOpenHashMap();
+
+  private long version = Update.NOTHING;
+  private Schedule schedule;
+  private long nextReport;
+  private int requests;
+  private boolean owesInventory;
+
+  GainRouter(Router router, GainDeployment deployment) {
+    this.router = router;
+    this.deployment = deployment;
+    region = deployment.regions().of(router.community());
+    place = region.place(router.id());
+    shelf = new PlannedStore(router);
+    hints.defaultReturnValue(NOBODY);
+    schedule = new Schedule(region.shortestRound(), region.shortestRound());
+    awaitEndOfRound();
+  }
+
+  @Override
+  public Policy policy() {
+    int capacity = Math.max(1, deployment.setup().capacity(router.id()));
+    return new Lru().create(capacity, router.random(), deployment.setup());
+  }
+
+  @Override
+  public void onInterest(Interest interest) {
+    if (interest.hops() == 1) {
+      tally.add(interest.name(), 1);
+      requests++;
+    }
+  }
+
+  @Override
+  public @Nullable Header onHit(Interest interest) {
+    shelf.touch(interest.name());
+    return null;
+  }
+
+  /**
+   * The consumer's router steers. A holder that has yet to fetch its copy tries one other holder,
+   * which goes to the source, so a stale plan costs a detour and never a loop.
+   */
+  @Override
+  public void onMiss(Pending interest) {
+    boolean secondTry = interest.steeredTo() == router.id() && interest.header() == null;
+    if (secondTry) {
+      interest.setHeader(DetourHeader.TAKEN);
+    }
+    int holder = interest.hops() == 1 || secondTry ? hints.get(interest.name()) : NOBODY;
+    if (holder == NOBODY) {
+      interest.forward();
+    } else {
+      interest.steer(holder);
+    }
+  }
+
+  @Override
+  public void onData(Data data) {
+    shelf.offer(data.name(), data.reachesConsumer());
+  }
+
+  @Override
+  public void onEvicted(int name) {
+    shelf.evicted(name);
+  }
+
+  private void awaitEndOfRound() {
+    long end = schedule.endAfter(router.now());
+    if (end != nextReport) {
+      nextReport = end;
+      router.after(Math.max(0, end - router.now()), () -> report(end));
+    }
+  }
+
+  private void report(long end) {
+    if (end != nextReport) {
+      return;
+    }
+    tally.add(new Presence(place, requests, owesInventory ? router.store().names() : NO_NAMES));
+    router.tellLeader(tally.take());
+    requests = 0;
+    owesInventory = false;
+    router.after(
+        region.routerPatience(),
+        () -> {
+          if (nextReport == end) {
+            awaitEndOfRound();
+            sync();
+          }
+        });
+  }
+
+  /** Catches up. It is a question, so it is also how a dead leader is found out. */
+  private void sync() {
+    router.askLeader(new Sync(version), answer -> take((Digest) answer), () -> {});
+  }
+
+  @Override
+  public void onMessage(int from, Message message) {
+    take((Digest) message);
+  }
+
+  private void take(Digest digest) {
+    schedule = digest.schedule();
+    awaitEndOfRound();
+    owesInventory |= digest.asksWhatIsHeld();
+    Update update = digest.update();
+    if (update == null || update.version() == version) {
+      return;
+    }
+    if (update.isWhole()) {
+      dropPlan();
+    }
+    if (update.base() == version) {
+      update.changes().forEach(this::apply);
+      version = update.version();
+    } else {
+      router.count("catch_ups", 1);
+      sync();
+    }
+  }
+
+  private void apply(Placed change) {
+    float[] delays = region.delays(place);
+    float least = deployment.missCost(region, place, change.name());
+    int nearest = NOBODY;
+    boolean mine = false;
+    for (int holder : change.holders()) {
+      if (holder == place) {
+        mine = true;
+      } else if (delays[holder] < least) {
+        least = delays[holder];
+        nearest = holder;
+      }
+    }
+    shelf.plan(change.name(), mine);
+    if (nearest == NOBODY) {
+      hints.remove(change.name());
+    } else {
+      hints.put(change.name(), region.router(nearest));
+    }
+  }
+
+  private void dropPlan() {
+    hints.clear();
+    shelf.dropPlan();
+    version = Update.NOTHING;
+  }
+
+  @Override
+  public void onLeadershipChange() {
+    if (router.leadership() == Leadership.LED) {
+      owesInventory = true;
+      sync();
+    } else if (router.leadership() == Leadership.ALONE) {
+      dropPlan();
+    }
+  }
+}

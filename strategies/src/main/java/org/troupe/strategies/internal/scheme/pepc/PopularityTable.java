@@ -1,0 +1,118 @@
+package org.troupe.strategies.internal.scheme.pepc;
+
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongIterator;
+
+/**
+ * The paper's PTable: each name's popularity P (Equation 2), its mean Delta (Equation 3) and its
+ * maximum.
+ *
+ * <p>An entry holds P as of its last change, and decays when it is read. So a period costs what
+ * changed in it, and not the table's size.
+ */
+public final class PopularityTable {
+  /** Scores are floats, so values that are equal on paper may differ by this share. */
+  private static final double ROUNDING = 1e-6;
+
+  private static final long ABSENT = -1;
+
+  private final double lambda;
+  private final int expiry;
+
+  /** The period of the last change in the high half, and P at that time in the low half. */
+  private final Int2LongOpenHashMap entries = new Int2LongOpenHashMap();
+
+  private int period;
+  private double sum;
+  private double max;
+
+  public PopularityTable(PepcParameters tuning) {
+    lambda = tuning.lambda();
+    expiry = tuning.expiry();
+    entries.defaultReturnValue(ABSENT);
+  }
+
+  /** Ages every entry by some periods. Follow it with {@link #add} and {@link #dropExpired}. */
+  public void advance(long periods) {
+    // Ages are differences of ints, which stay right when the period wraps round.
+    int step = (int) Math.min(periods, 1 << 24);
+    period += step;
+    sum *= decay(step);
+    max *= decay(step);
+  }
+
+  /** Adds requests to Gf of the period just ended. */
+  public void add(int name, int requests) {
+    raise(name, (1 - lambda) * requests);
+  }
+
+  /** Adds to a name's P. */
+  public void raise(int name, double amount) {
+    float score = (float) (popularity(name) + amount);
+    entries.put(name, (long) period << 32 | Float.floatToRawIntBits(score));
+    sum += amount;
+    max = Math.max(max, score);
+  }
+
+  /** With an expiry, the table holds only a few periods' names, so a scan is cheap. */
+  public void dropExpired() {
+    if (expiry == 0) {
+      return;
+    }
+    sum = 0;
+    max = 0;
+    for (LongIterator all = entries.values().iterator(); all.hasNext(); ) {
+      long entry = all.nextLong();
+      if (age(entry) >= expiry) {
+        all.remove();
+      } else {
+        sum += score(entry);
+        max = Math.max(max, score(entry));
+      }
+    }
+  }
+
+  /** P; 0 for an unknown name. */
+  public double popularity(int name) {
+    long entry = entries.get(name);
+    return entry == ABSENT ? 0 : score(entry);
+  }
+
+  /** Whether P is at least Delta, which is 0 in an empty table. */
+  public boolean isPopular(int name) {
+    return entries.isEmpty() || popularity(name) >= sum / entries.size() * (1 - ROUNDING);
+  }
+
+  /** Whether P over the highest P (Equation 11) is at least {@code share}. */
+  public boolean reaches(int name, double share) {
+    double relative = max > 0 ? popularity(name) / max : 0;
+    return relative >= share * (1 - ROUNDING);
+  }
+
+  /** The names that have an entry. */
+  public int[] names() {
+    return entries.keySet().toIntArray();
+  }
+
+  private double score(long entry) {
+    return Float.intBitsToFloat((int) entry) * decay(age(entry));
+  }
+
+  private int age(long entry) {
+    return period - (int) (entry >> 32);
+  }
+
+  /** By squaring: faster than Math.pow, and the same on every machine. */
+  private double decay(int periods) {
+    double result = 1;
+    double factor = lambda;
+    for (int left = periods; left != 0; left >>>= 1) {
+      if ((left & 1) != 0) {
+        result *= factor;
+      }
+      // Cut off before subnormal numbers, which are slow.
+      factor = factor < 1e-60 ? 0 : factor * factor;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * PePC, with the popularity table and admission test that CPePC shares. May use the plug-in API.
+ */
+package org.troupe.strategies.internal.scheme.pepc;

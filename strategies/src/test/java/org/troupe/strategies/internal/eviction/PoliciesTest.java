@@ -1,0 +1,179 @@
+package org.troupe.strategies.internal.eviction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.troupe.api.Policy;
+import org.troupe.api.PolicyType;
+import org.troupe.strategies.internal.eviction.slots.SlotHeap;
+import org.troupe.strategies.internal.popularity.FrequencySketch;
+
+class PoliciesTest {
+  /** The store's side of the contract, over one-letter names. */
+  private static final class Shelf {
+    final TreeMap<Integer, Integer> slots = new TreeMap<>();
+    final TreeMap<Integer, Integer> names = new TreeMap<>();
+    final Policy policy;
+    final int capacity;
+
+    Shelf(PolicyType type, int capacity, long seed) {
+      this.policy = type.create(capacity, new Random(seed), null);
+      this.capacity = capacity;
+    }
+
+    Shelf request(String letters) {
+      letters.chars().forEach(this::request);
+      return this;
+    }
+
+    void request(int name) {
+      if (slots.containsKey(name)) {
+        policy.onHit(slots.get(name), name);
+        return;
+      }
+      policy.onMiss(name);
+      int slot = 0;
+      while (names.containsKey(slot)) {
+        slot++;
+      }
+      slots.put(name, slot);
+      names.put(slot, name);
+      policy.onInsert(slot, name);
+      while (slots.size() > capacity || policy.overflows()) {
+        remove(names.get(policy.victim()));
+      }
+    }
+
+    void remove(int name) {
+      int slot = slots.remove(name);
+      names.remove(slot);
+      policy.onRemove(slot, name);
+    }
+
+    String held() {
+      StringBuilder letters = new StringBuilder();
+      slots.keySet().forEach(letters::appendCodePoint);
+      return letters.toString();
+    }
+  }
+
+  private static String held(PolicyType type, int capacity, String requests) {
+    return new Shelf(type, capacity, 1).request(requests).held();
+  }
+
+  static Stream<PolicyType> policies() {
+    return Stream.of(
+        new Lru(),
+        new Fifo(),
+        new RandomEviction(),
+        new Lfu(),
+        new PerfectLfu(),
+        new Slru(),
+        new Climb());
+  }
+
+  @Test
+  void aHitSavesAnEntryUnderLruButNotUnderFifo() {
+    assertThat(held(new Lru(), 2, "abac")).isEqualTo("ac");
+    assertThat(held(new Fifo(), 2, "abac")).isEqualTo("bc");
+  }
+
+  @Test
+  void onlyPerfectLfuRemembersANameThatItRefused() {
+    assertThat(held(new Lfu(), 2, "aabbccc")).isEqualTo("ab");
+    assertThat(held(new PerfectLfu(), 2, "aabbc")).isEqualTo("ab");
+    assertThat(held(new PerfectLfu(), 2, "aabbcc")).isEqualTo("bc");
+  }
+
+  @Test
+  void slruEvictsFromProbationAlthoughTheStoreHasRoom() {
+    assertThat(held(new Slru(), 4, "abc")).isEqualTo("bc");
+    assertThat(held(new Slru(), 4, "aabcde")).isEqualTo("ade");
+    assertThat(held(new Slru(), 1, "aab")).isEqualTo("b");
+  }
+
+  @Test
+  void climbReplacesTheBottomEntry() {
+    assertThat(held(new Climb(), 3, "abcd")).isEqualTo("abd");
+    assertThat(held(new Climb(), 3, "abccd")).isEqualTo("acd");
+  }
+
+  @Test
+  void randomEvictsEachOldEntryEquallyOftenAndNeverTheNewcomer() {
+    Random seeds = new Random(1);
+    List<String> outcomes =
+        Stream.generate(
+                () -> new Shelf(new RandomEviction(), 3, seeds.nextLong()).request("abcd").held())
+            .limit(3000)
+            .toList();
+
+    assertThat(outcomes).containsOnly("abd", "acd", "bcd");
+    for (String outcome : List.of("abd", "acd", "bcd")) {
+      assertThat(outcomes.stream().filter(outcome::equals).count()).isCloseTo(1000, within(90L));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("policies")
+  void namesOnlyHeldSlotsAsItsArraysGrowAndEntriesAreRemoved(PolicyType type) {
+    Random random = new Random(7);
+    for (int capacity : new int[] {1, 2, 3, 300}) {
+      Shelf shelf = new Shelf(type, capacity, 1);
+      int most = 0;
+      for (int step = 0; step < 5000; step++) {
+        int name = random.nextInt(2 * capacity + 1);
+        if (shelf.slots.containsKey(name) && random.nextInt(8) == 0) {
+          shelf.remove(name);
+        } else {
+          shelf.request(name);
+        }
+        most = Math.max(most, shelf.slots.size());
+      }
+      assertThat(most).isEqualTo(capacity);
+    }
+  }
+
+  @Test
+  void theHeapAgreesWithSorting() {
+    Random random = new Random(3);
+    SlotHeap heap = new SlotHeap();
+    List<Integer> held = new ArrayList<>();
+    for (int stamp = 0; stamp < 5000; stamp++) {
+      Integer slot = random.nextInt(40);
+      if (!held.contains(slot)) {
+        heap.add(slot, random.nextInt(6), stamp);
+        held.add(slot);
+      } else if (random.nextBoolean() || held.size() < 3) {
+        heap.update(slot, random.nextInt(6), stamp);
+      } else {
+        heap.remove(slot);
+        held.remove(slot);
+      }
+      held.sort(Comparator.comparingDouble(heap::rank).thenComparingLong(heap::stamp));
+      assertThat(heap.lowest()).isEqualTo(held.get(0));
+      assertThat(heap.lowestBut(held.get(0))).isEqualTo(held.get(Math.min(1, held.size() - 1)));
+    }
+  }
+
+  @Test
+  void theSketchCountsUpToFifteenAndHalvesAfterASample() {
+    FrequencySketch sketch = new FrequencySketch(30, 1000);
+    for (int i = 0; i < 29; i++) {
+      sketch.add(i < 20 ? 1 : 2);
+    }
+    assertThat(List.of(sketch.estimate(1), sketch.estimate(2), sketch.estimate(3)))
+        .containsExactly(15, 9, 0);
+
+    sketch.add(2);
+    assertThat(List.of(sketch.estimate(1), sketch.estimate(2))).containsExactly(7, 5);
+  }
+}
