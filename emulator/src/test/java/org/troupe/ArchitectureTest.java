@@ -83,7 +83,7 @@ class ArchitectureTest {
           """
           actors     | scenarios  | common protocol topology.model workload.model
           actors     | monitoring | counters result
-          strategies | scenarios  | topology.model
+          strategies | scenarios  | common topology.model workload.model
           emulator   | strategies | baseline.classic scheme.cpepc
           emulator   | actors     | app election forwarding packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \

@@ -12,6 +12,8 @@ import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
+import org.troupe.scenarios.internal.workload.model.RunKnowledge;
+import org.troupe.scenarios.internal.workload.model.Workload;
 
 /** A run's static facts, as one scheme or policy sees them. */
 record SchemeSetup(
@@ -20,7 +22,7 @@ record SchemeSetup(
     SchemeParameters settings,
     SetupCache cache,
     Set<String> notes)
-    implements Setup {
+    implements Setup, RunKnowledge {
 
   private record SharedKey(Network network, Record key) {}
 
@@ -55,6 +57,16 @@ record SchemeSetup(
   static int entries(long capacity, boolean inBytes, Catalog catalog) {
     long entries = inBytes ? (long) (capacity / Math.max(1, catalog.meanBytes())) : capacity;
     return (int) Math.min(Integer.MAX_VALUE, Math.max(entries, Math.min(1, capacity)));
+  }
+
+  @Override
+  public long seed() {
+    return experiment.scenario().seed();
+  }
+
+  @Override
+  public Workload workload() {
+    return experiment.workload();
   }
 
   @Override
