@@ -1,7 +1,5 @@
 package org.troupe.scenarios.internal.text;
 
-import static org.troupe.scenarios.internal.text.FileLine.quote;
-
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,7 @@ public final class Decimals {
   public double signed(String text, String what, FileLine place) {
     double value = Double.parseDouble(withPoint(text, what, place));
     if (Double.isInfinite(value)) {
-      throw place.error(what + " " + quote(text) + " is too large");
+      throw place.error(what, text, "is too large");
     }
     return value + 0.0; // Turns -0 into 0.
   }
@@ -43,11 +41,11 @@ public final class Decimals {
   public double upTo(double max, String text, String what, FileLine place) {
     double value = signed(text, what, place);
     if (value < 0) {
-      throw place.error(what + " " + quote(text) + " is negative");
+      throw place.error(what, text, "is negative");
     }
     if (value > max) {
       String limit = BigDecimal.valueOf(max).stripTrailingZeros().toPlainString();
-      throw place.error(what + " " + quote(text) + " is above the limit of " + limit);
+      throw place.error(what, text, "is above the limit of " + limit);
     }
     return value;
   }
@@ -56,7 +54,7 @@ public final class Decimals {
   public int count(String text, String what, FileLine place) {
     double value = upTo(Integer.MAX_VALUE, text, what, place);
     if (value != Math.rint(value)) {
-      throw place.error(what + " " + quote(text) + " is not a whole number");
+      throw place.error(what, text, "is not a whole number");
     }
     return (int) value;
   }
@@ -68,8 +66,9 @@ public final class Decimals {
 
   private String withPoint(String text, String what, FileLine place) {
     if (!isNumber(text)) {
-      throw place.error(
-          what + (text.isEmpty() ? " is missing" : " " + quote(text) + " is not a number"));
+      throw text.isEmpty()
+          ? place.error(what + " is missing")
+          : place.error(what, text, "is not a number");
     }
     char used = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : 0;
     if (used == 0) {
@@ -77,10 +76,9 @@ public final class Decimals {
     }
     if (mark != 0 && used != mark) {
       throw place.error(
-          what
-              + " "
-              + quote(text)
-              + " has another decimal mark than the numbers before it;"
+          what,
+          text,
+          "has another decimal mark than the numbers before it;"
               + " use one mark, and no thousands separators");
     }
     mark = used;
@@ -88,10 +86,9 @@ public final class Decimals {
     if (!settled && doubt == null) {
       doubt =
           place.error(
-              what
-                  + " "
-                  + quote(text)
-                  + " may be a fraction or thousands; write "
+              what,
+              text,
+              "may be a fraction or thousands; write "
                   + text
                   + "0 or "
                   + text.replace(String.valueOf(used), ""));

@@ -11,6 +11,11 @@ public record FileLine(Path file, long line) {
     return new BadInputException(file + ": line " + line + ": " + cause);
   }
 
+  /** An error about one value, as in: delay "x" is not a number. */
+  public BadInputException error(String what, String value, String fault) {
+    return error(what + " " + quote(value) + " " + fault);
+  }
+
   /** A piece of the file, made short and safe to print. */
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;

@@ -71,9 +71,9 @@ public final class InspectCommand implements Callable<Integer> {
     Scenario scenario = Scenario.load(null, overrides);
     Path file = DataFolders.find(name, Path.of(""), "inspect");
     MapFile map = MapSummary.read(file, scenario);
-    MapSummary survey = MapSummary.of(file, map, scenario);
+    MapSummary summary = MapSummary.of(file, map, scenario);
     PrintWriter err = spec.commandLine().getErr();
-    survey.notes().forEach(note -> err.println("note: " + note));
+    summary.notes().forEach(note -> err.println("note: " + note));
     if (out != null) {
       boolean isFile = out.toString().toLowerCase(Locale.ROOT).endsWith(".graphml");
       err.println("wrote " + write(map, isFile ? out : out.resolve("map.graphml")));
@@ -82,9 +82,9 @@ public final class InspectCommand implements Callable<Integer> {
         .getOut()
         .print(
             switch (output.format) {
-              case TABLE -> table(survey);
-              case JSON -> ResultJson.write(survey) + "\n";
-              case CSV -> csv(survey);
+              case TABLE -> table(summary);
+              case JSON -> ResultJson.write(summary) + "\n";
+              case CSV -> csv(summary);
             });
     return 0;
   }
@@ -104,20 +104,20 @@ public final class InspectCommand implements Callable<Integer> {
     return file;
   }
 
-  private static String table(MapSummary survey) {
+  private static String table(MapSummary summary) {
     TextTable read =
         new TextTable()
-            .row("format", survey.format())
-            .row("nodes", Integer.toString(survey.nodes()))
-            .row("links", Integer.toString(survey.links()))
-            .row("components", Integer.toString(survey.components()))
-            .row("delay", span(survey.delayMs(), " ms", survey))
-            .row("bandwidth", span(survey.bandwidthMbps(), " Mbit/s", survey))
-            .row("weight", span(survey.weight(), "", survey))
-            .row("queue", span(survey.queue(), " packets", survey))
-            .row("loss", span(survey.loss(), "", survey));
-    String text = new TextTable().row(survey.file()).text("") + read.text("  ");
-    MapSummary.Run run = survey.run();
+            .row("format", summary.format())
+            .row("nodes", Integer.toString(summary.nodes()))
+            .row("links", Integer.toString(summary.links()))
+            .row("components", Integer.toString(summary.components()))
+            .row("delay", span(summary.delayMs(), " ms", summary))
+            .row("bandwidth", span(summary.bandwidthMbps(), " Mbit/s", summary))
+            .row("weight", span(summary.weight(), "", summary))
+            .row("queue", span(summary.queue(), " packets", summary))
+            .row("loss", span(summary.loss(), "", summary));
+    String text = new TextTable().row(summary.file()).text("") + read.text("  ");
+    MapSummary.Run run = summary.run();
     if (run == null) {
       return text;
     }
@@ -130,21 +130,21 @@ public final class InspectCommand implements Callable<Integer> {
     return text + "\nIn a run\n" + made.text("  ");
   }
 
-  private static String span(MapSummary.Span span, String unit, MapSummary survey) {
+  private static String span(MapSummary.Span span, String unit, MapSummary summary) {
     if (span.links() == 0) {
       return "not given";
     }
     String upTo = span.max() > span.min() ? " to " + Numbers.significant(span.max(), 4) : "";
     String share =
-        span.links() < survey.links() ? ", on " + Numbers.counted(span.links(), "link") : "";
+        span.links() < summary.links() ? ", on " + Numbers.counted(span.links(), "link") : "";
     return Numbers.significant(span.min(), 4) + upTo + unit + share;
   }
 
-  private static String csv(MapSummary survey) {
-    List<String> row = new ArrayList<>(List.of(survey.file(), survey.format()));
-    IntStream.of(survey.nodes(), survey.links(), survey.components())
+  private static String csv(MapSummary summary) {
+    List<String> row = new ArrayList<>(List.of(summary.file(), summary.format()));
+    IntStream.of(summary.nodes(), summary.links(), summary.components())
         .forEach(count -> row.add(Integer.toString(count)));
-    MapSummary.Run run = survey.run();
+    MapSummary.Run run = summary.run();
     if (run == null) {
       row.addAll(List.of("", "", "", ""));
     } else {

@@ -25,7 +25,7 @@ import org.troupe.scenarios.internal.workload.trace.TraceSpec;
 import org.troupe.scenarios.internal.workload.trace.TraceWorkload;
 
 /** Builds a scenario's workload on a network. */
-public record WorkloadBuilder(Network network, long seed, SettingOrigin blame, SetupCache cache) {
+public record WorkloadBuilder(Network network, long seed, SettingOrigin origin, SetupCache cache) {
   private static final String WEIGHTS = "workload.demand.weights";
 
   private record TraceKey(TraceSpec spec, Network network, long seed) {}
@@ -99,12 +99,12 @@ public record WorkloadBuilder(Network network, long seed, SettingOrigin blame, S
       }
     }
     if (weights != null && Arrays.stream(weights).sum() == 0) {
-      throw blame.error(WEIGHTS, "every consumer that could ask has the weight 0");
+      throw origin.error(WEIGHTS, "every consumer that could ask has the weight 0");
     }
     return new ConsumerDemand(network.routers(), network.consumers(), weights);
   }
 
   private NodeLookup lookup(String key) {
-    return new NodeLookup(network, cause -> blame.error(key, cause));
+    return new NodeLookup(network, cause -> origin.error(key, cause));
   }
 }

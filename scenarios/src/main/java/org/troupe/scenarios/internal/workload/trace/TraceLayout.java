@@ -42,10 +42,7 @@ record TraceLayout(
     }
     List<Line> rows = head.stream().filter(line -> !Separator.isComment(line.text())).toList();
     String name = spec.columns().name();
-    if (!List.of("auto", "csv", "names").contains(spec.format())) {
-      throw new BadInputException(
-          "workload.trace-format: " + quote(spec.format()) + " is none of auto, csv, names");
-    } else if ("none".equals(name)) {
+    if ("none".equals(name)) {
       throw new BadInputException("workload.columns.name: a trace cannot do without names");
     } else if (spec.format().equals("names") || rows.isEmpty()) {
       return NAMES;

@@ -56,7 +56,7 @@ final class TraceTimes {
     }
     BigDecimal seconds = dates ? date(text, place) : decimals.exact(text, "time", place);
     if (!dates && seconds.signum() < 0) {
-      throw place.error("time " + quote(text) + " is negative");
+      throw place.error("time", text, "is negative");
     }
     if (origin == null) {
       origin = dates || seconds.compareTo(LATEST_START) > 0 ? seconds : BigDecimal.ZERO;
@@ -73,9 +73,9 @@ final class TraceTimes {
     BigDecimal nanos = seconds.subtract(origin).multiply(nanosPerUnit);
     if (nanos.compareTo(MAX) > 0) {
       throw place.error(
-          "time "
-              + quote(text)
-              + " is more than 100 years into the run;"
+          "time",
+          text,
+          "is more than 100 years into the run;"
               + " if times are not in seconds, set workload.time-scale");
     }
     return nanos.setScale(0, RoundingMode.HALF_EVEN).longValue();
@@ -84,15 +84,13 @@ final class TraceTimes {
   private static BigDecimal date(String text, FileLine place) {
     Matcher date = DATE.matcher(text);
     if (!date.matches()) {
-      throw place.error("time " + quote(text) + " is not a date, as the times before it are");
+      throw place.error("time", text, "is not a date, as the times before it are");
     }
     boolean yearFirst = date.group(1).length() == 4;
     boolean named = Character.isLetter(date.group(3).charAt(0));
     if (!yearFirst && (date.group(4).length() != 4 || !(named || date.group(2).equals(".")))) {
       throw place.error(
-          "date "
-              + quote(text)
-              + " leaves open which part is the day; write it as 2024-01-31 12:00:00");
+          "date", text, "leaves open which part is the day; write it as 2024-01-31 12:00:00");
     }
     int month =
         named

@@ -17,8 +17,7 @@ import org.troupe.scenarios.internal.workload.model.Workload;
  * never meets a bad one; each stream then reads the file again. Only the names stay in memory.
  */
 public final class TraceWorkload implements Workload {
-  /** The most distinct names in a trace. */
-  public static final int MAX_NAMES = 50_000_000;
+  private static final int MAX_NAMES = 50_000_000;
 
   private final TraceSpec spec;
   private final TraceLayout layout;
