@@ -15,6 +15,11 @@ public interface Catalog {
   /** Nanoseconds for which a stored copy may answer, or {@code Nanos.NEVER}. */
   long freshness(int name);
 
+  /** The request class that a name belongs to, as an index into {@link Workload#classes}. */
+  default int classOf(int name) {
+    return 0;
+  }
+
   /** Whether any name has a freshness period. */
   boolean expires();
 
