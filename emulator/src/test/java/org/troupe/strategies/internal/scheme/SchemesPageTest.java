@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.troupe.api.About;
 import org.troupe.api.Parameter;
@@ -19,19 +18,25 @@ import org.troupe.emulator.internal.run.Runs;
 
 class SchemesPageTest {
   @Test
-  void givesEverySchemeAndPolicyAsTheCodeDescribesIt() throws IOException {
-    String page = Files.readString(Runs.ROOT.resolve("docs/schemes.md"));
+  void givesEverySchemeAsTheCodeDescribesIt() throws IOException {
+    check("docs/schemes.md", Runs.REGISTRY.schemes().values().stream().map(Scheme::about).toList());
+  }
+
+  @Test
+  void givesEveryPolicyAsTheCodeDescribesIt() throws IOException {
+    check(
+        "docs/policies.md",
+        Runs.REGISTRY.policies().values().stream().map(PolicyType::about).toList());
+  }
+
+  private static void check(String file, List<About> all) throws IOException {
+    String page = Files.readString(Runs.ROOT.resolve(file));
     Map<String, String> sections =
         Arrays.stream(page.split("\n##+ "))
             .filter(section -> section.startsWith("`"))
             .collect(
                 Collectors.toMap(
                     section -> section.substring(1, section.indexOf('`', 1)), section -> section));
-    List<About> all =
-        Stream.concat(
-                Runs.REGISTRY.schemes().values().stream().map(Scheme::about),
-                Runs.REGISTRY.policies().values().stream().map(PolicyType::about))
-            .toList();
 
     assertThat(sections.keySet())
         .containsExactlyInAnyOrderElementsOf(all.stream().map(About::name).toList());
