@@ -1,9 +1,12 @@
 package org.troupe.strategies.internal.community;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import nl.cwts.networkanalysis.Clustering;
@@ -11,6 +14,7 @@ import nl.cwts.networkanalysis.LouvainAlgorithm;
 import nl.cwts.networkanalysis.Network;
 import nl.cwts.util.LargeDoubleArray;
 import nl.cwts.util.LargeIntArray;
+import org.jgrapht.alg.util.UnionFind;
 import org.troupe.api.NetworkMap;
 
 /**
@@ -107,26 +111,18 @@ final class Louvain {
 
   /** Louvain's communities need not be connected, but a leader must reach its members. */
   private Clustering connectedParts(Clustering found) {
-    int[] parts = new int[network.getNNodes()];
-    Arrays.fill(parts, -1);
-    int[] stack = new int[parts.length];
-    int count = 0;
-    for (int start = 0; start < parts.length; start++) {
-      if (parts[start] >= 0) {
-        continue;
-      }
-      parts[start] = count++;
-      stack[0] = start;
-      for (int depth = 1; depth > 0; ) {
-        for (int next : network.getNeighbors(stack[--depth])) {
-          if (parts[next] < 0 && found.getCluster(next) == found.getCluster(start)) {
-            parts[next] = parts[start];
-            stack[depth++] = next;
-          }
+    int[] routers = IntStream.range(0, network.getNNodes()).toArray();
+    UnionFind<Integer> parts = new UnionFind<>(new IntOpenHashSet(routers));
+    for (int router : routers) {
+      for (int next : network.getNeighbors(router)) {
+        if (router < next && found.getCluster(router) == found.getCluster(next)) {
+          parts.union(router, next);
         }
       }
     }
-    return new Clustering(parts);
+    Map<Integer, Integer> numbers = new HashMap<>();
+    Arrays.setAll(routers, i -> numbers.computeIfAbsent(parts.find(i), part -> numbers.size()));
+    return new Clustering(routers);
   }
 
   /** Where no resolution gives the count, joins the neighbours that cost the least modularity. */
