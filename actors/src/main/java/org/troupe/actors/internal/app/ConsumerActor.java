@@ -24,7 +24,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
 
   private final int face;
   private final int router;
-  private final OpenRequests outstanding = new OpenRequests();
+  private final OpenRequests requests = new OpenRequests();
 
   public ConsumerActor(int id, RunContext context, Port port) {
     super(id, context, port);
@@ -53,7 +53,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     if (context.traced()) {
       port.report(new Observation.RequestIssued(port.now(), id, request.id(), request.name()));
     }
-    express(outstanding.add(request, port.now()));
+    express(requests.add(request, port.now()));
   }
 
   private void express(Open open) {
@@ -84,7 +84,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
   @Override
   protected void onData(DataPacket data) {
     trace(data.provider(), data.name());
-    Open open = outstanding.find(data.token(), data.name());
+    Open open = requests.find(data.token(), data.name());
     if (open == null) {
       drop(data, DropCause.UNSOLICITED);
       return;
@@ -113,7 +113,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
 
   private void onNack(NackPacket nack) {
     trace(-2, nack.name());
-    Open open = outstanding.find(nack.token(), nack.name());
+    Open open = requests.find(nack.token(), nack.name());
     if (open == null || nonce(open) != nack.nonce()) {
       drop(nack, DropCause.UNSOLICITED);
     } else if (nack.reason() == NackPacket.Reason.DUPLICATE || !mayRetry(open)) {
@@ -124,16 +124,16 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
   }
 
   private void onTimeout() {
-    Open open = outstanding.oldest();
+    Open open = requests.oldest();
     while (open != null && deadline() <= port.now()) {
       trace(-3, open.request.name());
       retryOrFail(open);
-      open = outstanding.oldest();
+      open = requests.oldest();
     }
   }
 
   private long deadline() {
-    Open oldest = outstanding.oldest();
+    Open oldest = requests.oldest();
     return oldest == null ? Nanos.NEVER : oldest.lastSentAt + context.forwarding().lifetime();
   }
 
@@ -144,7 +144,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
   private void retryOrFail(Open open) {
     if (mayRetry(open)) {
       count(open.request, Count.RETRANSMISSIONS);
-      outstanding.moveToEnd(open);
+      requests.moveToEnd(open);
       express(open);
     } else {
       count(open.request, Count.FAILED);
@@ -153,7 +153,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
   }
 
   private void end(Open open, boolean satisfied, int hops) {
-    outstanding.remove(open);
+    requests.remove(open);
     if (context.traced()) {
       port.report(
           new Observation.RequestEnded(

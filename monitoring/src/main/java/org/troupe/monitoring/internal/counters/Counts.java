@@ -1,5 +1,7 @@
 package org.troupe.monitoring.internal.counters;
 
+import java.util.Arrays;
+
 /** Sums that one thread adds to, or a copy of several threads' sums. */
 public final class Counts {
   private static final int KINDS = PacketKind.values().length;
@@ -28,6 +30,13 @@ public final class Counts {
     }
   }
 
+  /** What was added since an earlier copy. */
+  public Counts since(Counts earlier) {
+    Counts added = new Counts();
+    Arrays.setAll(added.values, index -> values[index] - earlier.values[index]);
+    return added;
+  }
+
   public long get(Count count) {
     return values[count.ordinal()];
   }
@@ -44,8 +53,25 @@ public final class Counts {
     return values[DROPS + cause.ordinal()];
   }
 
+  /** Requests that are satisfied or have failed. */
+  public long ended() {
+    return get(Count.SATISFIED) + get(Count.FAILED);
+  }
+
+  public long sourceHits() {
+    return get(Count.SATISFIED) - get(Count.CACHE_HITS);
+  }
+
+  public double hitRatio() {
+    return (double) get(Count.CACHE_HITS) / ended();
+  }
+
+  public double meanLatencyMillis() {
+    return get(Count.LATENCY_NANOS) / 1e6 / get(Count.SATISFIED);
+  }
+
   /** Requests that are neither satisfied nor failed yet. */
   public long outstanding() {
-    return get(Count.REQUESTS) - get(Count.SATISFIED) - get(Count.FAILED);
+    return get(Count.REQUESTS) - ended();
   }
 }

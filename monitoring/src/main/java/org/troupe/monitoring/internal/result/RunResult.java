@@ -2,7 +2,9 @@ package org.troupe.monitoring.internal.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.counters.PacketKind;
 
 /**
  * What one run measured. Its components, in snake case, are the keys of the JSON output, and {@code
@@ -59,6 +61,14 @@ public record RunResult(
 
   /** Link crossings, or their bytes, by kind of packet. */
   public record Traffic(long interest, long data, long control, long nack) {
+    public static Traffic of(ToLongFunction<PacketKind> amount) {
+      return new Traffic(
+          amount.applyAsLong(PacketKind.INTEREST),
+          amount.applyAsLong(PacketKind.DATA),
+          amount.applyAsLong(PacketKind.CONTROL),
+          amount.applyAsLong(PacketKind.NACK));
+    }
+
     public long total() {
       return interest + data + control + nack;
     }

@@ -1,2 +1,2 @@
-/** What one run measured, and its JSON form. Uses no other package of Troupe. */
+/** What one run measured, and its JSON form. May use counters. */
 package org.troupe.monitoring.internal.result;

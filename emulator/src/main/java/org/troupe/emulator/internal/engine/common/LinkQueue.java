@@ -43,7 +43,7 @@ final class LinkQueue {
     return departure;
   }
 
-  /** Draws from the wire's own stream, so that loss disturbs no scheme's draws. */
+  /** Draws from the link's own stream, so that loss disturbs no scheme's draws. */
   boolean loses() {
     return loss > 0 && (Seeds.mix(draws++) >>> 11) * 0x1.0p-53 < loss;
   }

@@ -24,18 +24,18 @@ public final class LinkStates {
 
   private final Network network;
   private final long[] faces;
-  private final @Nullable LinkQueue[] wires;
+  private final @Nullable LinkQueue[] queues;
   private final BitSet downLinks = new BitSet();
   private final BitSet downRouters = new BitSet();
 
   public LinkStates(Network network, long seed) {
     this.network = network;
-    wires = new LinkQueue[2 * network.links().size()];
-    faces = new long[STRIDE * wires.length];
-    for (int face = 0; face < wires.length; face++) {
+    queues = new LinkQueue[2 * network.links().size()];
+    faces = new long[STRIDE * queues.length];
+    for (int face = 0; face < queues.length; face++) {
       Link link = network.linkOf(face);
       if (link.bitsPerSecond() > 0 || link.loss() > 0) {
-        wires[face] = new LinkQueue(link, Seeds.derive(seed, "loss", face));
+        queues[face] = new LinkQueue(link, Seeds.derive(seed, "loss", face));
       }
       faces[STRIDE * face + DELAY] = link.delay();
       refresh(face);
@@ -49,14 +49,14 @@ public final class LinkStates {
       downRouters.clear();
       outage.links().forEach(downLinks::set);
       outage.routers().forEach(downRouters::set);
-      for (int face = 0; face < wires.length; face++) {
+      for (int face = 0; face < queues.length; face++) {
         refresh(face);
       }
       return true;
     } else if (change instanceof NetworkChange.StopLoss) {
-      for (LinkQueue wire : wires) {
-        if (wire != null) {
-          wire.stopLoss();
+      for (LinkQueue queue : queues) {
+        if (queue != null) {
+          queue.stopLoss();
         }
       }
     }
@@ -64,12 +64,12 @@ public final class LinkStates {
   }
 
   private void refresh(int face) {
-    LinkQueue wire = wires[face];
+    LinkQueue queue = queues[face];
     boolean down = outage(face) != null || downRouters.get(network.owner(face));
-    if (down && wire != null) {
-      wire.empty();
+    if (down && queue != null) {
+      queue.empty();
     }
-    faces[STRIDE * face + PEER] = network.peer(face) | (down || wire != null ? SLOW : 0);
+    faces[STRIDE * face + PEER] = network.peer(face) | (down || queue != null ? SLOW : 0);
   }
 
   /** Why a packet in flight between two neighbours is lost to the present outage, or null. */
@@ -90,8 +90,8 @@ public final class LinkStates {
     return faces[STRIDE * face + PEER] >= 0;
   }
 
-  @Nullable LinkQueue wire(int face) {
-    return wires[face];
+  @Nullable LinkQueue queue(int face) {
+    return queues[face];
   }
 
   int peer(int face) {
@@ -111,7 +111,7 @@ public final class LinkStates {
   }
 
   public long[] measuredBytes() {
-    long[] bytes = new long[wires.length];
+    long[] bytes = new long[queues.length];
     for (int face = 0; face < bytes.length; face++) {
       bytes[face] = faces[STRIDE * face + MEASURED_BYTES];
     }

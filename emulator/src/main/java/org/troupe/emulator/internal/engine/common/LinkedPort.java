@@ -43,15 +43,15 @@ public abstract class LinkedPort implements Port {
 
   private void sendSlowly(int face, Packet packet, PacketKind kind, int bytes, boolean measured) {
     DropCause outage = links.outage(face);
-    LinkQueue wire = links.wire(face);
-    long departure = outage != null || wire == null ? now() : wire.enqueue(now(), bytes);
+    LinkQueue queue = links.queue(face);
+    long departure = outage != null || queue == null ? now() : queue.enqueue(now(), bytes);
     if (outage != null || departure == LinkQueue.FULL) {
       countDrop(actor, packet, outage != null ? outage : DropCause.QUEUE_FULL, false);
       return;
     }
     long arrival = departure + links.delay(face);
     countCrossing(face, packet, kind, bytes, measured, arrival);
-    if (wire != null && wire.loses()) {
+    if (queue != null && queue.loses()) {
       countDrop(links.peer(face), packet, DropCause.LOSS, true);
     } else {
       deliver(arrival, links.peer(face), packet);
@@ -96,7 +96,7 @@ public abstract class LinkedPort implements Port {
 
   @Override
   public final long queueDelay(int face) {
-    LinkQueue wire = links.wire(face);
-    return wire == null ? 0 : wire.backlog(now());
+    LinkQueue queue = links.queue(face);
+    return queue == null ? 0 : queue.backlog(now());
   }
 }

@@ -2,11 +2,7 @@ package org.troupe.emulator.internal.observe.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.runtime.CommunityTable;
@@ -18,13 +14,10 @@ import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.driver.RunView;
 import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.Counts;
-import org.troupe.monitoring.internal.counters.DropCause;
-import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.monitoring.internal.live.model.DurationHistogram;
 import org.troupe.monitoring.internal.live.model.MapView;
 import org.troupe.monitoring.internal.live.model.RunSnapshot;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
-import org.troupe.monitoring.internal.result.RunResult.Traffic;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.topology.model.Link;
@@ -99,51 +92,21 @@ final class SnapshotBuilder {
     // Leaving those out makes the last counters equal the result.
     boolean warmsUp = reading.tally().counts(false).get(Count.REQUESTS) > 0;
     Counts sent = warmsUp ? counts : reading.tally().counts(true);
-    long hits = counts.get(Count.CACHE_HITS);
     return new RunSnapshot(
         Nanos.toSeconds(run.progress().now()),
         progress,
-        counts.get(Count.EVENTS),
-        new RunSnapshot.Requests(
-            hits,
-            counts.get(Count.SATISFIED) - hits,
-            counts.get(Count.FAILED),
-            counts.get(Count.AGGREGATED),
-            counts.get(Count.RETRANSMISSIONS)),
+        counts,
+        sent,
+        capacity,
         DurationHistogram.of(
             DurationHistogram.LATENCY,
             reading.tally().allLatencies(),
             counts.get(Count.LATENCY_NANOS)),
-        traffic(sent::packets),
-        traffic(sent::bytes),
-        drops(sent),
-        new RunSnapshot.Tables(
-            counts.get(Count.STORE_USED), capacity, counts.get(Count.PIT_ENTRIES)),
-        new RunSnapshot.Lookups(
-            counts.get(Count.LEADER_LOOKUPS),
-            counts.get(Count.LEADER_TIMEOUTS),
-            Nanos.toSeconds(counts.get(Count.LEADER_WAIT_NANOS))),
         elections,
         pace,
         health(run),
         byRouter ? routerCounts(run) : List.of(),
         linkBytes(reading.measuredFaceBytes()));
-  }
-
-  private static Traffic traffic(ToLongFunction<PacketKind> of) {
-    return new Traffic(
-        of.applyAsLong(PacketKind.INTEREST),
-        of.applyAsLong(PacketKind.DATA),
-        of.applyAsLong(PacketKind.CONTROL),
-        of.applyAsLong(PacketKind.NACK));
-  }
-
-  private static Map<String, Long> drops(Counts counts) {
-    Map<String, Long> drops = new LinkedHashMap<>();
-    for (DropCause cause : DropCause.values()) {
-      drops.put(cause.name().toLowerCase(Locale.ROOT), counts.drops(cause));
-    }
-    return drops;
   }
 
   private RunSnapshot.Health health(RunView run) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import org.troupe.actors.internal.runtime.CommunityTable;
 import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.failure.RunFailure;
@@ -16,7 +15,6 @@ import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.Latencies;
-import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.result.RunResult.ClassResult;
@@ -54,32 +52,30 @@ public final class ResultBuilder {
   }
 
   public RunResult build(long setupNanos, long runNanos, int threads) {
-    FinalState census = FinalState.of(plan, run.inspect(true));
+    FinalState state = FinalState.of(plan, run.inspect(true));
     long satisfied = counts.get(Count.SATISFIED);
-    long hits = counts.get(Count.CACHE_HITS);
-    long requests = ended(counts);
-    Traffic bytes = traffic(counts::bytes);
+    Traffic bytes = Traffic.of(counts::bytes);
     Engine.Usage usage = run.usage();
     return new RunResult(
         plan.scenario().strategy(),
         plan.scenario().policy(),
         plan.scenario().seed(),
         run.isPartial(),
-        requests,
+        counts.ended(),
         satisfied,
         counts.get(Count.FAILED),
-        hits,
-        satisfied - hits,
+        counts.get(Count.CACHE_HITS),
+        counts.sourceHits(),
         counts.get(Count.AGGREGATED),
         counts.get(Count.RETRANSMISSIONS),
-        (double) hits / requests,
+        counts.hitRatio(),
         latency(),
         (double) counts.get(Count.DATA_HOPS) / satisfied,
-        Nanos.toMillis(counts.get(Count.LEADER_WAIT_NANOS)) / requests,
+        Nanos.toMillis(counts.get(Count.LEADER_WAIT_NANOS)) / counts.ended(),
         counts.get(Count.LEADER_LOOKUPS),
         counts.get(Count.LEADER_TIMEOUTS),
-        census.occupancy(),
-        census.diversity(),
+        state.occupancy(),
+        state.diversity(),
         (double) counts.get(Count.LOOKUP_HITS)
             / (counts.get(Count.LOOKUP_HITS) + counts.get(Count.LOOKUP_MISSES)),
         1 - (double) counts.get(Count.DATA_HOPS) / counts.get(Count.SOURCE_HOPS),
@@ -87,15 +83,15 @@ public final class ResultBuilder {
         counts.get(Count.INSERTIONS) + counts.get(Count.EVICTIONS),
         perSecond(bytes.total()),
         measuredSeconds(),
-        traffic(counts::packets),
+        Traffic.of(counts::packets),
         bytes,
         counts.get(Count.CONTROL_MESSAGES),
         drops(),
         linkLoad(),
-        census.sourceLoad(),
+        state.sourceLoad(),
         new LinkedHashMap<>(tally.schemeCounters()),
         classes(),
-        census.routers(),
+        state.routers(),
         new Topology(
             network.routers(), network.consumers(), network.sources(), network.links().size()),
         communities(),
@@ -105,7 +101,7 @@ public final class ResultBuilder {
         distribution(),
         plan.schemes(),
         notes(),
-        census.digest(),
+        state.digest(),
         new Timing(
             Nanos.toSeconds(setupNanos),
             Nanos.toSeconds(runNanos),
@@ -116,19 +112,10 @@ public final class ResultBuilder {
             usage.lateness()));
   }
 
-  /** In a stopped run, requests that were still open are left out. */
-  private static long ended(Counts counts) {
-    return counts.get(Count.SATISFIED) + counts.get(Count.FAILED);
-  }
-
-  private static double meanLatency(Counts counts) {
-    return Nanos.toMillis(counts.get(Count.LATENCY_NANOS)) / counts.get(Count.SATISFIED);
-  }
-
   private Latency latency() {
     Latencies waits = tally.latencies(true);
     return new Latency(
-        meanLatency(counts),
+        counts.meanLatencyMillis(),
         waits.quantileMillis(0.5),
         waits.quantileMillis(0.95),
         waits.quantileMillis(0.99),
@@ -155,14 +142,6 @@ public final class ResultBuilder {
 
   private double perSecond(long amount) {
     return measuredSeconds() == 0 ? Double.NaN : amount / measuredSeconds();
-  }
-
-  private static Traffic traffic(ToLongFunction<PacketKind> of) {
-    return new Traffic(
-        of.applyAsLong(PacketKind.INTEREST),
-        of.applyAsLong(PacketKind.DATA),
-        of.applyAsLong(PacketKind.CONTROL),
-        of.applyAsLong(PacketKind.NACK));
   }
 
   private Map<String, Long> drops() {
@@ -201,10 +180,10 @@ public final class ResultBuilder {
       results.put(
           name,
           new ClassResult(
-              ended(own),
+              own.ended(),
               own.get(Count.FAILED),
-              (double) own.get(Count.CACHE_HITS) / ended(own),
-              meanLatency(own),
+              own.hitRatio(),
+              own.meanLatencyMillis(),
               (double) own.get(Count.DATA_HOPS) / own.get(Count.SATISFIED)));
     }
     return results;

@@ -72,18 +72,14 @@ final class TimeSeries {
   }
 
   private static Sample between(Counts before, Point point) {
-    Counts after = point.totals();
-    long satisfied = after.get(Count.SATISFIED) - before.get(Count.SATISFIED);
-    long failed = after.get(Count.FAILED) - before.get(Count.FAILED);
-    long hits = after.get(Count.CACHE_HITS) - before.get(Count.CACHE_HITS);
-    long waited = after.get(Count.LATENCY_NANOS) - before.get(Count.LATENCY_NANOS);
+    Counts interval = point.totals().since(before);
     return new Sample(
         Nanos.toSeconds(point.time()),
-        satisfied + failed,
-        failed,
-        (double) hits / (satisfied + failed),
-        Nanos.toMillis(waited) / satisfied,
-        after.packets(PacketKind.CONTROL) - before.packets(PacketKind.CONTROL),
-        after.get(Count.PIT_ENTRIES));
+        interval.ended(),
+        interval.get(Count.FAILED),
+        interval.hitRatio(),
+        interval.meanLatencyMillis(),
+        interval.packets(PacketKind.CONTROL),
+        point.totals().get(Count.PIT_ENTRIES));
   }
 }

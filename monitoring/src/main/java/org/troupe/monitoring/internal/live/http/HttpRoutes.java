@@ -35,13 +35,13 @@ final class HttpRoutes extends Handler.Abstract {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  private final LiveStatus board;
+  private final LiveStatus status;
   private final RequestGuard guard;
   private final PrometheusMetrics metrics;
   private volatile long lastPollAt = System.nanoTime() - PAGE_GONE.toNanos();
 
-  HttpRoutes(LiveStatus board, RequestGuard guard, PrometheusMetrics metrics) {
-    this.board = board;
+  HttpRoutes(LiveStatus status, RequestGuard guard, PrometheusMetrics metrics) {
+    this.status = status;
     this.guard = guard;
     this.metrics = metrics;
   }
@@ -65,11 +65,11 @@ final class HttpRoutes extends Handler.Abstract {
 
   private @Nullable HttpReply get(String path, Request request) {
     return switch (path) {
-      case "/" -> PageFiles.find(board.page());
+      case "/" -> PageFiles.find(status.page());
       case "/metrics" ->
           HttpReply.of(
               HttpStatus.OK_200, PrometheusMetrics.CONTENT_TYPE, metrics.scrape().getBytes(UTF_8));
-      case PAGE + "map" -> HttpReply.json(HttpStatus.OK_200, board.mapJson());
+      case PAGE + "map" -> HttpReply.json(HttpStatus.OK_200, status.mapJson());
       case PAGE + "state" -> state(request);
       default -> path.startsWith(PAGE) ? PageFiles.find(path.substring(PAGE.length())) : null;
     };
@@ -78,7 +78,7 @@ final class HttpRoutes extends Handler.Abstract {
   private HttpReply state(Request request) {
     lastPollAt = System.nanoTime();
     return HttpReply.json(
-        HttpStatus.OK_200, board.stateJson(cursor(request, "point"), cursor(request, "entry")));
+        HttpStatus.OK_200, status.stateJson(cursor(request, "point"), cursor(request, "entry")));
   }
 
   /** Whether a page has asked for the state lately. */
@@ -128,7 +128,7 @@ final class HttpRoutes extends Handler.Abstract {
       return HttpReply.error(
           HttpStatus.BAD_REQUEST_400, "expected one fault, such as {\"crash\": \"leader:0\"}");
     }
-    FaultReceiver.Verdict verdict = board.submit(fault.toString());
+    FaultReceiver.Verdict verdict = status.submit(fault.toString());
     if (verdict instanceof FaultReceiver.Invalid invalid) {
       return HttpReply.error(HttpStatus.BAD_REQUEST_400, invalid.cause());
     }

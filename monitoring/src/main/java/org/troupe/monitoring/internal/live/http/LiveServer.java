@@ -13,7 +13,7 @@ import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 import org.jspecify.annotations.Nullable;
 import org.troupe.monitoring.internal.live.model.LiveStatus;
 
-/** Serves a board over HTTP: its metrics, its page and its faults. */
+/** Serves a run's or a sweep's status over HTTP: its metrics, its page and its faults. */
 public final class LiveServer implements AutoCloseable {
   private static final int THREADS = 8;
   private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
@@ -33,7 +33,7 @@ public final class LiveServer implements AutoCloseable {
    * @param token what a fault must carry; if null, none on loopback and a random one elsewhere
    * @throws IOException if the address cannot be bound
    */
-  public LiveServer(ListenAddress address, @Nullable String token, LiveStatus board)
+  public LiveServer(ListenAddress address, @Nullable String token, LiveStatus status)
       throws IOException {
     this.address = address;
     QueuedThreadPool threads = new QueuedThreadPool(THREADS, 2);
@@ -49,9 +49,9 @@ public final class LiveServer implements AutoCloseable {
     connector.setIdleTimeout(IDLE_TIMEOUT.toMillis());
     connector.open();
     guard = new RequestGuard(address, token);
-    metrics = new PrometheusMetrics(board);
+    metrics = new PrometheusMetrics(status);
     SizeLimitHandler limited = new SizeLimitHandler(HttpRoutes.BODY_LIMIT, UNLIMITED);
-    routes = new HttpRoutes(board, guard, metrics);
+    routes = new HttpRoutes(status, guard, metrics);
     limited.setHandler(routes);
     server.addConnector(connector);
     server.setHandler(limited);

@@ -11,7 +11,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.Set;
 import org.troupe.monitoring.internal.live.model.LiveStatus;
 
-/** A board's metrics and the JVM's, in Prometheus's text format. */
+/** A status's metrics and the JVM's, in Prometheus's text format. */
 final class PrometheusMetrics implements AutoCloseable {
   static final String CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
@@ -23,9 +23,9 @@ final class PrometheusMetrics implements AutoCloseable {
   private final JvmGcMetrics collections = new JvmGcMetrics();
   private final Runnable refresh;
 
-  PrometheusMetrics(LiveStatus board) {
+  PrometheusMetrics(LiveStatus status) {
     registry.config().meterFilter(MeterFilter.deny(id -> MISNAMED.contains(id.getName())));
-    refresh = board.bindTo(registry);
+    refresh = status.bindTo(registry);
     collections.bindTo(registry);
     new JvmMemoryMetrics().bindTo(registry);
     new JvmThreadMetrics().bindTo(registry);

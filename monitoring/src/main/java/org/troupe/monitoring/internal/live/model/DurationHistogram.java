@@ -1,5 +1,6 @@
 package org.troupe.monitoring.internal.live.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.troupe.monitoring.internal.counters.Latencies;
 
@@ -43,23 +44,11 @@ public record DurationHistogram(List<Double> bounds, long[] counts, double sumS)
   /** This distribution and one more duration. */
   public DurationHistogram plus(double seconds) {
     long[] more = counts.clone();
-    more[bucket(bounds, seconds)]++;
+    more[(int) bounds.stream().filter(bound -> bound < seconds).count()]++;
     return new DurationHistogram(bounds, more, sumS + seconds);
   }
 
   public long count() {
-    long count = 0;
-    for (long inBucket : counts) {
-      count += inBucket;
-    }
-    return count;
-  }
-
-  private static int bucket(List<Double> bounds, double seconds) {
-    int bucket = 0;
-    while (seconds > bounds.get(bucket)) {
-      bucket++;
-    }
-    return bucket;
+    return Arrays.stream(counts).sum();
   }
 }

@@ -8,27 +8,27 @@ import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.HistogramSnapshot;
 import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.monitoring.internal.result.RunResult.Lateness;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
-import org.troupe.monitoring.internal.result.RunResult.Traffic;
 
 /** A run's metrics. All of one scrape read the same snapshot, so they add up. */
 final class RunMeters {
-  private final RunStatus board;
+  private final RunStatus status;
   private final PrometheusMeterRegistry registry;
-  private final Set<String> dropCauses = new HashSet<>();
   private RunSnapshot pinned = RunSnapshot.START;
   private boolean running;
   private boolean started;
 
-  RunMeters(RunStatus board, PrometheusMeterRegistry registry) {
-    this.board = board;
+  RunMeters(RunStatus status, PrometheusMeterRegistry registry) {
+    this.status = status;
     this.registry = registry;
     bindRequests();
     bindTraffic();
@@ -39,14 +39,9 @@ final class RunMeters {
   /** Moves on to the latest snapshot. */
   void refresh() {
     // The phase first: whoever sees that the run has ended also sees its last values.
-    running = board.phase() == Phase.RUNNING;
-    MapView map = board.map();
-    pinned = board.latest();
-    for (String cause : pinned.drops().keySet()) {
-      if (dropCauses.add(cause)) {
-        counter("drops", "Packets dropped", s -> s.drops().getOrDefault(cause, 0L), "cause", cause);
-      }
-    }
+    running = status.phase() == Phase.RUNNING;
+    MapView map = status.map();
+    pinned = status.latest();
     if (!started && map != null) {
       started = true;
       bindRun(map);
@@ -54,42 +49,43 @@ final class RunMeters {
   }
 
   private void bindRequests() {
-    counter("requests", "Requests that ended, satisfied or not", s -> s.requests().ended());
-    counter("cache.hits", "Requests satisfied by a cache", s -> s.requests().cacheHits());
-    counter("source.hits", "Requests satisfied by a source", s -> s.requests().sourceHits());
-    counter("requests.failed", "Requests that got no Data", s -> s.requests().failed());
-    counter(
-        "requests.aggregated",
-        "Requests that joined a pending Interest",
-        s -> s.requests().aggregated());
-    counter("retransmissions", "Interests sent again", s -> s.requests().retransmissions());
+    counter("requests", "Requests that ended, satisfied or not", s -> s.counts().ended());
+    counter("cache.hits", "Requests satisfied by a cache", Count.CACHE_HITS);
+    counter("source.hits", "Requests satisfied by a source", s -> s.counts().sourceHits());
+    counter("requests.failed", "Requests that got no Data", Count.FAILED);
+    counter("requests.aggregated", "Requests that joined a pending Interest", Count.AGGREGATED);
+    counter("retransmissions", "Interests sent again", Count.RETRANSMISSIONS);
     histogram("request_latency", "What satisfied requests waited", RunSnapshot::latency);
-    gauge("cache.entries", "Entries in all content stores", s -> s.tables().cached());
+    gauge("cache.entries", "Entries in all content stores", s -> s.counts().get(Count.STORE_USED));
     gauge(
         "cache.occupancy.ratio",
         "The share of all cache slots that hold an entry",
-        s -> s.tables().cached() / (double) Math.max(1, s.tables().capacity()));
-    gauge("pit.entries", "Pending Interests in all routers", s -> s.tables().pending());
+        s -> s.counts().get(Count.STORE_USED) / (double) Math.max(1, s.capacity()));
+    gauge(
+        "pit.entries", "Pending Interests in all routers", s -> s.counts().get(Count.PIT_ENTRIES));
   }
 
   private void bindTraffic() {
-    bindKind("interest", Traffic::interest);
-    bindKind("data", Traffic::data);
-    bindKind("control", Traffic::control);
-    bindKind("nack", Traffic::nack);
+    for (PacketKind kind : PacketKind.values()) {
+      String label = kind.name().toLowerCase(Locale.ROOT);
+      counter("messages", "Link crossings", s -> s.sent().packets(kind), "kind", label);
+      counter("sent.bytes", "Bytes sent on links", s -> s.sent().bytes(kind), "kind", label);
+    }
+    for (DropCause cause : DropCause.values()) {
+      String label = cause.name().toLowerCase(Locale.ROOT);
+      counter("drops", "Packets dropped", s -> s.sent().drops(cause), "cause", label);
+    }
     gauge("routers.down", "Routers that have crashed", s -> s.health().downRouters().size());
     gauge("links.down", "Links between routers that are cut", s -> s.health().downLinks().size());
   }
 
-  private void bindKind(String kind, ToLongFunction<Traffic> part) {
-    counter("messages", "Link crossings", s -> part.applyAsLong(s.messages()), "kind", kind);
-    counter("sent.bytes", "Bytes sent on links", s -> part.applyAsLong(s.bytes()), "kind", kind);
-  }
-
   private void bindLeaders() {
-    counter("leader.lookups", "Questions that routers put to leaders", s -> s.lookups().asked());
-    counter("leader.timeouts", "Look-ups that got no answer", s -> s.lookups().timedOut());
-    counter("leader.wait.seconds", "Time spent waiting for leaders", s -> s.lookups().waitedS());
+    counter("leader.lookups", "Questions that routers put to leaders", Count.LEADER_LOOKUPS);
+    counter("leader.timeouts", "Look-ups that got no answer", Count.LEADER_TIMEOUTS);
+    counter(
+        "leader.wait.seconds",
+        "Time spent waiting for leaders",
+        s -> s.seconds(Count.LEADER_WAIT_NANOS));
     counter("elections", "Changes of leader", s -> s.elections().count());
     histogram("election_duration", "From a leader's loss to its successor", RunSnapshot::elections);
     gauge("leaders.live", "Leaders that are running", s -> s.health().leaders().size());
@@ -98,7 +94,7 @@ final class RunMeters {
   private void bindClock() {
     gauge("running", "1 while the run goes on", s -> running ? 1 : 0);
     gauge("emulated.time.seconds", "The run's own time", RunSnapshot::timeS);
-    counter("events", "Events that actors handled", RunSnapshot::events);
+    counter("events", "Events that actors handled", Count.EVENTS);
     bindLateness("p50", Lateness::p50);
     bindLateness("p99", Lateness::p99);
     bindLateness("max", Lateness::max);
@@ -129,6 +125,10 @@ final class RunMeters {
       byRouter(map, "insertions", "Entries put into a store", RouterCounts::insertions);
       byRouter(map, "evictions", "Entries pushed out of a store", RouterCounts::evictions);
     }
+  }
+
+  private void counter(String name, String help, Count count) {
+    counter(name, help, s -> s.counts().get(count));
   }
 
   private void counter(

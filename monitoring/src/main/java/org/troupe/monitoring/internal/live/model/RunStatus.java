@@ -3,7 +3,9 @@ package org.troupe.monitoring.internal.live.model;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.result.RunResult.Traffic;
+import org.troupe.monitoring.internal.stats.Verdict;
 
 /** One run as seen from outside: its map, its latest snapshot, its recent past and its log. */
 public final class RunStatus implements LiveStatus {
@@ -17,7 +19,7 @@ public final class RunStatus implements LiveStatus {
   private volatile @Nullable MapView map;
   private volatile RunSnapshot latest = RunSnapshot.START;
   private volatile Phase phase = Phase.STARTING;
-  private volatile FaultReceiver desk = json -> new NoRun("the run has not started yet");
+  private volatile FaultReceiver faults = json -> new NoRun("the run has not started yet");
 
   /** Running totals, from which the page takes differences. */
   record Point(
@@ -40,10 +42,10 @@ public final class RunStatus implements LiveStatus {
       BoundedHistory.Slice<Point> points,
       BoundedHistory.Slice<LogEntry> log) {}
 
-  /** The network is built, and faults go to {@code desk} from now on. */
-  public synchronized void start(MapView map, FaultReceiver desk) {
+  /** The network is built, and faults go to {@code faults} from now on. */
+  public synchronized void start(MapView map, FaultReceiver faults) {
     this.map = map;
-    this.desk = desk;
+    this.faults = faults;
     phase = Phase.RUNNING;
   }
 
@@ -52,13 +54,13 @@ public final class RunStatus implements LiveStatus {
     points.add(
         new Point(
             snapshot.timeS(),
-            snapshot.requests().ended(),
-            snapshot.requests().cacheHits(),
-            snapshot.requests().failed(),
+            snapshot.counts().ended(),
+            snapshot.counts().get(Count.CACHE_HITS),
+            snapshot.counts().get(Count.FAILED),
             snapshot.latency().sumS(),
-            snapshot.lookups().waitedS(),
+            snapshot.seconds(Count.LEADER_WAIT_NANOS),
             snapshot.elections().count(),
-            snapshot.messages()));
+            Traffic.of(snapshot.sent()::packets)));
   }
 
   public synchronized void log(LogEntry entry) {
@@ -66,7 +68,7 @@ public final class RunStatus implements LiveStatus {
   }
 
   public synchronized void end(Phase how) {
-    desk = json -> new NoRun("the run has ended");
+    faults = json -> new NoRun("the run has ended");
     phase = how;
   }
 
@@ -84,7 +86,7 @@ public final class RunStatus implements LiveStatus {
 
   @Override
   public Verdict submit(String json) {
-    return desk.submit(json);
+    return faults.submit(json);
   }
 
   @Override

@@ -8,6 +8,7 @@ import static org.troupe.monitoring.internal.format.Numbers.significant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.troupe.monitoring.internal.format.TextTable;
@@ -30,15 +31,16 @@ final class ResultTable {
 
   String text() {
     warnings();
-    setUp();
-    table.row();
     headline();
     table.row();
     traffic();
     classes();
     faults();
     table.row();
+    setUp();
     timing();
+    table.row();
+    schemes();
     return table.text("");
   }
 
@@ -56,13 +58,6 @@ final class ResultTable {
   }
 
   private void setUp() {
-    for (Provenance scheme : result.schemes()) {
-      String label = scheme.kind().equals("strategy") ? "Strategy" : "Policy";
-      table.row(label, scheme.name() + " (grade: " + scheme.grade() + ")");
-      if (!scheme.citation().isBlank()) {
-        table.row("", scheme.citation());
-      }
-    }
     RunResult.Topology map = result.topology();
     List<String> parts = new ArrayList<>();
     parts.add(counted(map.routers(), "router"));
@@ -73,46 +68,41 @@ final class ResultTable {
       parts.add(counted(result.communities().size(), "community"));
     }
     table.row("Network", String.join(", ", parts));
-    table.row(
-        "Requests",
-        count(result.requests())
-            + " measured, "
-            + count(result.failed())
-            + " failed, seed "
-            + result.seed());
+  }
+
+  private void schemes() {
+    for (Provenance scheme : result.schemes()) {
+      String label = scheme.kind().equals("strategy") ? "Strategy" : "Policy";
+      row(label, "%s (grade: %s)", scheme.name(), scheme.grade());
+      if (!scheme.citation().isBlank()) {
+        table.row("", scheme.citation());
+      }
+    }
   }
 
   private void headline() {
-    RunResult.Latency latency = result.latencyMs();
-    table.row(
+    row(
         "Hit ratio",
-        fixed(result.hitRatio(), 4)
-            + "  ("
-            + count(result.cacheHits())
-            + " from caches, "
-            + count(result.sourceHits())
-            + " from sources)");
-    table.row(
+        "%s  (%,d from caches, %,d from sources)",
+        fixed(result.hitRatio(), 4),
+        result.cacheHits(),
+        result.sourceHits());
+    RunResult.Latency latency = result.latencyMs();
+    row(
         "Latency",
-        fixed(latency.mean(), 2)
-            + " ms  (median "
-            + fixed(latency.p50(), 1)
-            + ", p95 "
-            + fixed(latency.p95(), 1)
-            + ", p99 "
-            + fixed(latency.p99(), 1)
-            + ", max "
-            + fixed(latency.max(), 1)
-            + ")");
+        "%s ms  (median %s, p95 %s, p99 %s, max %s)",
+        fixed(latency.mean(), 2),
+        fixed(latency.p50(), 1),
+        fixed(latency.p95(), 1),
+        fixed(latency.p99(), 1),
+        fixed(latency.max(), 1));
     if (result.leaderLookups() > 0) {
-      table.row(
+      row(
           "Leader wait",
-          fixed(result.leaderWaitMs(), 2)
-              + " ms of that latency  ("
-              + counted(result.leaderLookups(), "look-up")
-              + ", "
-              + count(result.leaderTimeouts())
-              + " timed out)");
+          "%s ms of that latency  (%s, %,d timed out)",
+          fixed(result.leaderWaitMs(), 2),
+          counted(result.leaderLookups(), "look-up"),
+          result.leaderTimeouts());
     }
     table.row("Hit distance", fixed(result.hitDistance(), 3) + " links");
     if (Double.isFinite(result.cacheOccupancy())) {
@@ -121,24 +111,26 @@ final class ResultTable {
   }
 
   private void traffic() {
-    RunResult.Traffic messages = result.messages();
-    table.row(
+    row(
+        "Requests",
+        "%,d measured, %,d failed, seed %d",
+        result.requests(),
+        result.failed(),
+        result.seed());
+    RunResult.Traffic sent = result.messages();
+    row(
         "Messages",
-        count(messages.interest())
-            + " Interest, "
-            + count(messages.data())
-            + " Data, "
-            + count(messages.control())
-            + " Control, "
-            + count(messages.nack())
-            + " Nack");
+        "%,d Interest, %,d Data, %,d Control, %,d Nack",
+        sent.interest(),
+        sent.data(),
+        sent.control(),
+        sent.nack());
     if (result.aggregated() + result.retransmissions() > 0) {
-      table.row(
+      row(
           "Interests",
-          count(result.aggregated())
-              + " joined a pending one, "
-              + count(result.retransmissions())
-              + " sent again");
+          "%,d joined a pending one, %,d sent again",
+          result.aggregated(),
+          result.retransmissions());
     }
     List<String> drops = new ArrayList<>();
     for (Map.Entry<String, Long> drop : result.drops().entrySet()) {
@@ -152,24 +144,20 @@ final class ResultTable {
   }
 
   private void classes() {
-    if (result.classes().size() < 2) {
-      return;
+    if (result.classes().size() > 1) {
+      table.row();
+      result.classes().forEach(this::requestClass);
     }
-    table.row();
-    result
-        .classes()
-        .forEach(
-            (name, own) ->
-                table.row(
-                    "Class " + name,
-                    counted(own.requests(), "request")
-                        + ", "
-                        + count(own.failed())
-                        + " failed, hit ratio "
-                        + fixed(own.hitRatio(), 4)
-                        + ", latency "
-                        + fixed(own.latencyMs(), 2)
-                        + " ms"));
+  }
+
+  private void requestClass(String name, RunResult.ClassResult own) {
+    row(
+        "Class " + name,
+        "%s, %,d failed, hit ratio %s, latency %s ms",
+        counted(own.requests(), "request"),
+        own.failed(),
+        fixed(own.hitRatio(), 4),
+        fixed(own.latencyMs(), 2));
   }
 
   private void faults() {
@@ -234,40 +222,38 @@ final class ResultTable {
   }
 
   private static String describe(Election election) {
-    return "at "
-        + fixed(election.electedAtS(), 2)
-        + " s: "
-        + election.newLeader()
-        + " follows "
-        + election.oldLeader()
-        + " in community "
-        + election.community();
+    return "at %s s: %s follows %s in community %s"
+        .formatted(
+            fixed(election.electedAtS(), 2),
+            election.newLeader(),
+            election.oldLeader(),
+            election.community());
   }
 
   private void timing() {
     RunResult.Timing timing = result.timing();
-    table.row(
+    Lateness late = timing.latenessMs();
+    int threads = Math.max(1, late == null ? timing.partitions() : timing.threads());
+    row(
         "Time",
-        fixed(timing.setupS(), 2)
-            + " s to set up, "
-            + fixed(timing.runS(), 2)
-            + " s to run "
-            + counted(timing.events(), "event")
-            + " on "
-            + counted(
-                Math.max(1, timing.latenessMs() == null ? timing.partitions() : timing.threads()),
-                "thread"));
-    Lateness lateness = timing.latenessMs();
-    if (lateness != null) {
-      table.row(
+        "%,.2f s to set up, %,.2f s to run %s on %s",
+        timing.setupS(),
+        timing.runS(),
+        counted(timing.events(), "event"),
+        counted(threads, "thread"));
+    if (late != null) {
+      row(
           "Lateness",
-          "median "
-              + fixed(lateness.p50(), 2)
-              + " ms, p99 "
-              + fixed(lateness.p99(), 2)
-              + ", max "
-              + fixed(lateness.max(), 2));
+          "median %s ms, p99 %s, max %s",
+          fixed(late.p50(), 2),
+          fixed(late.p99(), 2),
+          fixed(late.max(), 2));
     }
     table.row("Digest", result.digest());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
+  private void row(String label, String format, Object... values) {
+    table.row(label, String.format(Locale.ROOT, format, values));
   }
 }

@@ -28,7 +28,7 @@ class LiveServerTest {
   private static final String HOST = "Host: localhost:9464";
 
   private final List<String> injected = new CopyOnWriteArrayList<>();
-  private final RunStatus board = TestStatuses.running(3, this::submit);
+  private final RunStatus status = TestStatuses.running(3, this::submit);
   private LiveServer server;
 
   private record Answer(int status, String head, String body) {}
@@ -43,7 +43,7 @@ class LiveServerTest {
 
   @BeforeEach
   void start() throws IOException {
-    server = new LiveServer(ListenAddress.parse("0"), null, board);
+    server = new LiveServer(ListenAddress.parse("0"), null, status);
   }
 
   @AfterEach
@@ -128,7 +128,7 @@ class LiveServerTest {
   @Test
   void aTokenGuardsChangesAndNotReading() throws IOException {
     server.close();
-    server = new LiveServer(ListenAddress.parse("0"), "sesame", board);
+    server = new LiveServer(ListenAddress.parse("0"), "sesame", status);
 
     assertThat(ask("GET /metrics", "", HOST).status()).isEqualTo(200);
     assertThat(post(FAULT, HOST, JSON).status()).isEqualTo(401);
@@ -166,7 +166,7 @@ class LiveServerTest {
 
   @Test
   void refusesAFaultAfterTheEnd() throws IOException {
-    board.end(Phase.ENDED);
+    status.end(Phase.ENDED);
 
     assertThat(post(FAULT, HOST, JSON).status()).isEqualTo(409);
   }
@@ -208,7 +208,7 @@ class LiveServerTest {
   void aPortInUseFailsTheStart() {
     ListenAddress taken = ListenAddress.parse("" + URI.create(server.url()).getPort());
 
-    assertThatIOException().isThrownBy(() -> new LiveServer(taken, null, board));
+    assertThatIOException().isThrownBy(() -> new LiveServer(taken, null, status));
   }
 
   @Test

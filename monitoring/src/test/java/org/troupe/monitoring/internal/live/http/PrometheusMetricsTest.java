@@ -11,16 +11,16 @@ import org.troupe.monitoring.internal.live.model.SweepStatus;
 import org.troupe.monitoring.internal.live.model.TestStatuses;
 
 class PrometheusMetricsTest {
-  private static List<String> scrape(LiveStatus board) {
-    try (PrometheusMetrics metrics = new PrometheusMetrics(board)) {
+  private static List<String> scrape(LiveStatus status) {
+    try (PrometheusMetrics metrics = new PrometheusMetrics(status)) {
       return metrics.scrape().lines().filter(line -> !line.startsWith("#")).toList();
     }
   }
 
   private static List<String> ownSeries(int routers, int routerSeries) {
-    RunStatus board = TestStatuses.running(routers, json -> new FaultReceiver.Accepted());
-    board.publish(TestStatuses.snapshot(2.5, routerSeries));
-    return scrape(board).stream().filter(line -> line.startsWith("troupe_")).toList();
+    RunStatus status = TestStatuses.running(routers, json -> new FaultReceiver.Accepted());
+    status.publish(TestStatuses.snapshot(2.5, routerSeries));
+    return scrape(status).stream().filter(line -> line.startsWith("troupe_")).toList();
   }
 
   @Test
@@ -55,10 +55,10 @@ class PrometheusMetricsTest {
 
   @Test
   void aSweepShowsItsProgressAndTheJvm() {
-    SweepStatus board = new SweepStatus();
-    board.progress(3, 40);
+    SweepStatus status = new SweepStatus();
+    status.progress(3, 40);
 
-    assertThat(scrape(board))
+    assertThat(scrape(status))
         .contains("troupe_sweep_runs_done 3.0", "troupe_sweep_runs_planned 40.0")
         .anyMatch(line -> line.startsWith("jvm_memory_used_bytes"));
   }

@@ -2,42 +2,46 @@ package org.troupe.monitoring.internal.live.model;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
+import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 
-/** Boards and snapshots for tests. */
+/** Statuses and snapshots for tests. */
 public final class TestStatuses {
   public static final String ODD_NAME = "<script>\"\\";
 
   private TestStatuses() {}
 
-  /** A running board whose first router has the odd name. */
-  public static RunStatus running(int routers, FaultReceiver desk) {
+  /** A running status whose first router has the odd name. */
+  public static RunStatus running(int routers, FaultReceiver faults) {
     List<MapView.Router> all =
         IntStream.range(0, routers)
             .mapToObj(
                 r -> new MapView.Router(r == 0 ? ODD_NAME : "R" + r, null, null, r / 3, false))
             .toList();
-    RunStatus board = new RunStatus();
-    board.start(new MapView("cpepc", "lru", "virtual", 1, true, all, List.of()), desk);
-    return board;
+    RunStatus status = new RunStatus();
+    status.start(new MapView("cpepc", "lru", "virtual", 1, true, all, List.of()), faults);
+    return status;
   }
 
   /** A snapshot with 3 cache hits, 4 source hits and 1 failure, and these routers' series. */
   public static RunSnapshot snapshot(double timeS, int routerSeries) {
     RunSnapshot start = RunSnapshot.START;
+    Counts counts = new Counts();
+    counts.add(Count.SATISFIED, 7);
+    counts.add(Count.CACHE_HITS, 3);
+    counts.add(Count.FAILED, 1);
+    counts.addDrop(DropCause.LINK_DOWN);
+    counts.addDrop(DropCause.LINK_DOWN);
     return new RunSnapshot(
         timeS,
         0.5,
-        100,
-        new RunSnapshot.Requests(3, 4, 1, 0, 0),
+        counts,
+        counts,
+        0,
         start.latency().plus(0.01).plus(0.011).plus(99),
-        start.messages(),
-        start.bytes(),
-        Map.of("link_down", 2L),
-        start.tables(),
-        start.lookups(),
         start.elections().plus(0.3),
         start.pace(),
         start.health(),

@@ -60,6 +60,8 @@ class ResultPrinterTest {
   @Test
   void theTableGivesGradesFaultsElectionsAndDrops() {
     assertThat(printed(RESULT, OutputFormat.TABLE))
+        .startsWith("Hit ratio")
+        .endsWith("Jacobson et al.\n")
         .contains("lce (grade: secondary)", "Jacobson et al.", "0.2500", "12.50 ms", "7 link down")
         .contains("at 60.00 s: crash leader:0", "B follows A in community 0")
         .containsPattern("time to elect: median 0.50* s, longest 0.50* s")
