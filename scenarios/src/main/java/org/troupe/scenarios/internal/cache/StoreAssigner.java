@@ -32,16 +32,16 @@ public final class StoreAssigner {
   private final StoreSpec spec;
   private final Network network;
   private final Catalog catalog;
-  private final SettingOrigin blame;
+  private final SettingOrigin origin;
   private final List<String> notes;
   private final RouterSetup[] routers;
 
   public StoreAssigner(
-      StoreSpec spec, Network network, Catalog catalog, SettingOrigin blame, List<String> notes) {
+      StoreSpec spec, Network network, Catalog catalog, SettingOrigin origin, List<String> notes) {
     this.spec = spec;
     this.network = network;
     this.catalog = catalog;
-    this.blame = blame;
+    this.origin = origin;
     this.notes = notes;
     routers = new RouterSetup[network.routers()];
   }
@@ -55,7 +55,7 @@ public final class StoreAssigner {
     applyMapSizes();
     for (Group group : spec.groups()) {
       if (!isClass(group)) {
-        NodeLookup lookup = new NodeLookup(network, cause -> blame.error(keyOf(group), cause));
+        NodeLookup lookup = new NodeLookup(network, cause -> origin.error(keyOf(group), cause));
         apply(group, new int[] {lookup.router(group.name())});
       }
     }
@@ -125,7 +125,7 @@ public final class StoreAssigner {
         Apportionment.divide(spec.isBudget() ? each : each * open.length, weights(open, cache));
     for (int index = 0; index < open.length; index++) {
       if (!inBytes && parts[index] > StoreSize.MOST_ENTRIES) {
-        throw blame.error("cache.allocation", "a store would have over a billion entries");
+        throw origin.error("cache.allocation", "a store would have over a billion entries");
       }
       resize(open[index], parts[index], inBytes);
     }

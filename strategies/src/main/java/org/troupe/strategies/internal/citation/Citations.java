@@ -1,5 +1,8 @@
 package org.troupe.strategies.internal.citation;
 
+import org.troupe.api.About;
+import org.troupe.api.Grade;
+
 /** Publications that more than one scheme or policy cites. */
 public final class Citations {
   /** The Icarus simulator. */
@@ -16,4 +19,9 @@ public final class Citations {
           + " Performance Evaluation 63(7), 2006";
 
   private Citations() {}
+
+  /** Describes a textbook policy that has no parameters. */
+  public static About textbook(String name, String summary) {
+    return About.of(name, summary, AS_IN_ICARUS, Grade.SECONDARY);
+  }
 }

@@ -1,2 +1,2 @@
-/** Publications that several schemes and policies cite. Uses no other package of Troupe. */
+/** Publications that several schemes and policies cite. May use the plug-in API. */
 package org.troupe.strategies.internal.citation;

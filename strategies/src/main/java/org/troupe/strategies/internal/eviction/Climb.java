@@ -2,32 +2,27 @@ package org.troupe.strategies.internal.eviction;
 
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
 import org.troupe.strategies.internal.citation.Citations;
-import org.troupe.strategies.internal.eviction.slots.SlotList;
 
 /** CLIMB, also known as the transposition rule. */
 public final class Climb implements PolicyType {
   @Override
   public About about() {
-    return About.of(
-        "climb",
-        "A hit moves an entry up one place; a newcomer replaces the bottom entry",
-        Citations.AS_IN_ICARUS,
-        Grade.SECONDARY);
+    return Citations.textbook(
+        "climb", "A hit moves an entry up one place; a newcomer replaces the bottom entry");
   }
 
   @Override
   public Policy create(int capacity, RandomGenerator random, Setup setup) {
-    return new Ladder(capacity);
+    return new Transposition(capacity);
   }
 
   /** The list's oldest end is the bottom. */
-  private static final class Ladder extends SlotList implements Policy {
-    Ladder(int capacity) {
+  private static final class Transposition extends Lru.Recency {
+    Transposition(int capacity) {
       super(capacity);
     }
 
@@ -43,11 +38,6 @@ public final class Climb implements PolicyType {
     @Override
     public void onInsert(int slot, int name) {
       addAfter(NONE, slot);
-    }
-
-    @Override
-    public void onRemove(int slot, int name) {
-      unlink(slot);
     }
 
     @Override

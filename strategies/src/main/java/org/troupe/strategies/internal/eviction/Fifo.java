@@ -2,7 +2,6 @@ package org.troupe.strategies.internal.eviction;
 
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
@@ -12,8 +11,7 @@ import org.troupe.strategies.internal.citation.Citations;
 public final class Fifo implements PolicyType {
   @Override
   public About about() {
-    return About.of(
-        "fifo", "Evicts the entry stored earliest", Citations.AS_IN_ICARUS, Grade.SECONDARY);
+    return Citations.textbook("fifo", "Evicts the entry stored earliest");
   }
 
   @Override

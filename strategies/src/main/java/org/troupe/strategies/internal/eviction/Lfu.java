@@ -2,7 +2,6 @@ package org.troupe.strategies.internal.eviction;
 
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
@@ -13,20 +12,18 @@ import org.troupe.strategies.internal.eviction.slots.SlotHeap;
 public final class Lfu implements PolicyType {
   @Override
   public About about() {
-    return About.of(
+    return Citations.textbook(
         "lfu",
-        "Evicts the entry with the fewest hits since it was stored, which may be the newcomer",
-        Citations.AS_IN_ICARUS,
-        Grade.SECONDARY);
+        "Evicts the entry with the fewest hits since it was stored, which may be the newcomer");
   }
 
   @Override
   public Policy create(int capacity, RandomGenerator random, Setup setup) {
-    return new Counts();
+    return new HitCounts();
   }
 
-  private static final class Counts implements Policy {
-    private final SlotHeap heap = new SlotHeap();
+  static class HitCounts implements Policy {
+    final SlotHeap heap = new SlotHeap();
     private long insertions;
 
     @Override

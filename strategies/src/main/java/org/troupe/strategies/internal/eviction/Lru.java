@@ -2,7 +2,6 @@ package org.troupe.strategies.internal.eviction;
 
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
@@ -13,8 +12,7 @@ import org.troupe.strategies.internal.eviction.slots.SlotList;
 public final class Lru implements PolicyType {
   @Override
   public About about() {
-    return About.of(
-        "lru", "Evicts the entry unused for longest", Citations.AS_IN_ICARUS, Grade.SECONDARY);
+    return Citations.textbook("lru", "Evicts the entry unused for longest");
   }
 
   @Override

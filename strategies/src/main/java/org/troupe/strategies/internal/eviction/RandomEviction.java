@@ -2,7 +2,6 @@ package org.troupe.strategies.internal.eviction;
 
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
@@ -13,25 +12,21 @@ import org.troupe.strategies.internal.eviction.slots.SlotArrays;
 public final class RandomEviction implements PolicyType {
   @Override
   public About about() {
-    return About.of(
-        "random",
-        "Evicts an entry drawn uniformly, never the newcomer",
-        Citations.AS_IN_ICARUS,
-        Grade.SECONDARY);
+    return Citations.textbook("random", "Evicts an entry drawn uniformly, never the newcomer");
   }
 
   @Override
   public Policy create(int capacity, RandomGenerator random, Setup setup) {
-    return new Urn(capacity, random);
+    return new UniformDraw(capacity, random);
   }
 
-  private static final class Urn implements Policy {
+  private static final class UniformDraw implements Policy {
     private final RandomGenerator random;
     private int[] held; // The newcomer is last.
     private int[] places;
     private int size;
 
-    Urn(int capacity, RandomGenerator random) {
+    UniformDraw(int capacity, RandomGenerator random) {
       this.random = random;
       held = new int[SlotArrays.initialLength(capacity)];
       places = new int[held.length];

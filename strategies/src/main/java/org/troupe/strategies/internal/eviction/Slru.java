@@ -3,7 +3,6 @@ package org.troupe.strategies.internal.eviction;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.troupe.api.About;
-import org.troupe.api.Grade;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Setup;
@@ -14,26 +13,23 @@ import org.troupe.strategies.internal.eviction.slots.SlotList;
 public final class Slru implements PolicyType {
   @Override
   public About about() {
-    return About.of(
-        "slru",
-        "LRU in two halves: newcomers go on probation, and a hit protects an entry",
-        Citations.AS_IN_ICARUS,
-        Grade.SECONDARY);
+    return Citations.textbook(
+        "slru", "LRU in two halves: newcomers go on probation, and a hit protects an entry");
   }
 
   @Override
   public Policy create(int capacity, RandomGenerator random, Setup setup) {
-    return new Segments(capacity);
+    return new TwoSegments(capacity);
   }
 
-  private static final class Segments implements Policy {
+  private static final class TwoSegments implements Policy {
     private final SlotList probation;
     private final SlotList protectedList;
     private final BitSet isProtected = new BitSet();
     private int probationRoom;
     private int protectedRoom;
 
-    Segments(int capacity) {
+    TwoSegments(int capacity) {
       probation = new SlotList(capacity);
       protectedList = new SlotList(capacity);
       // A store of one entry is all probation, or nothing could enter it.

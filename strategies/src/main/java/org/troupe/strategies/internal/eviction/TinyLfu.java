@@ -30,14 +30,14 @@ public final class TinyLfu implements PolicyType {
   @Override
   public Policy create(int capacity, RandomGenerator random, Setup setup) {
     long sample = (long) setup.get(SAMPLE) * capacity;
-    return new Admission(capacity, new FrequencySketch(sample, setup.names().count()));
+    return new FilteredRecency(capacity, new FrequencySketch(sample, setup.names().count()));
   }
 
-  private static final class Admission extends Lru.Recency {
+  private static final class FilteredRecency extends Lru.Recency {
     private final FrequencySketch sketch;
     private int[] names;
 
-    Admission(int capacity, FrequencySketch sketch) {
+    FilteredRecency(int capacity, FrequencySketch sketch) {
       super(capacity);
       this.sketch = sketch;
       names = new int[SlotArrays.initialLength(capacity)];

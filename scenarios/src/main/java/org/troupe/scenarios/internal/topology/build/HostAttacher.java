@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.text.Suggestions;
-import org.troupe.scenarios.internal.topology.build.NetworkDraft.Spot;
+import org.troupe.scenarios.internal.topology.build.NetworkDraft.DraftNode;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 /** Gives a draft its consumers and sources, each on one link to a router. */
@@ -17,34 +17,35 @@ final class HostAttacher {
   private static final BigDecimal SOURCE_SHARE = new BigDecimal("0.05");
 
   private final NetworkDraft draft;
-  private final SettingOrigin blame;
+  private final SettingOrigin origin;
   private final List<String> notes;
   private final List<String> defaults;
   private final List<String> split = new ArrayList<>();
 
-  HostAttacher(NetworkDraft draft, SettingOrigin blame, List<String> notes, List<String> defaults) {
+  HostAttacher(
+      NetworkDraft draft, SettingOrigin origin, List<String> notes, List<String> defaults) {
     this.draft = draft;
-    this.blame = blame;
+    this.origin = origin;
     this.notes = notes;
     this.defaults = defaults;
   }
 
   void place(HostSpec consumers, HostSpec sources) {
-    splitAwkwardHosts();
-    List<Spot> routers = draft.all(Role.ROUTER);
+    splitMisplacedHosts();
+    List<DraftNode> routers = draft.all(Role.ROUTER);
     for (int index = 0; index < routers.size(); index++) {
       routers.get(index).number = index;
     }
-    Set<Spot> forConsumers = choose(consumers, routers);
-    Set<Spot> forSources = choose(sources, routers);
+    Set<DraftNode> forConsumers = choose(consumers, routers);
+    Set<DraftNode> forSources = choose(sources, routers);
     if (!consumers.attach()
         && !sources.attach()
         && forConsumers.stream().anyMatch(forSources::contains)) {
-      throw blame.error(sources.key(), "a node cannot become both a consumer and a source");
+      throw origin.error(sources.key(), "a node cannot become both a consumer and a source");
     }
     apply(consumers, forConsumers);
     apply(sources, forSources);
-    splitAwkwardHosts();
+    splitMisplacedHosts();
     if (!split.isEmpty()) {
       notes.add(
           "a consumer or source needs one link, to a router, so these became a router without a"
@@ -55,12 +56,12 @@ final class HostAttacher {
   }
 
   /** Hosts with several links go first, which may leave their neighbours in order. */
-  private void splitAwkwardHosts() {
-    List<Spot> hosts = new ArrayList<>(draft.all(Role.SOURCE));
+  private void splitMisplacedHosts() {
+    List<DraftNode> hosts = new ArrayList<>(draft.all(Role.SOURCE));
     hosts.addAll(draft.all(Role.CONSUMER));
-    hosts.sort(Comparator.comparing(host -> host.wires.size() == 1));
-    for (Spot host : hosts) {
-      if (host.wires.size() != 1 || host.degree() != 1) {
+    hosts.sort(Comparator.comparing(host -> host.links.size() == 1));
+    for (DraftNode host : hosts) {
+      if (host.links.size() != 1 || host.degree() != 1) {
         split.add(host.id);
         draft.split(host);
       }
@@ -68,16 +69,17 @@ final class HostAttacher {
   }
 
   /** The routers to get a host, and the map's own hosts to keep. */
-  private Set<Spot> choose(HostSpec spec, List<Spot> routers) {
+  private Set<DraftNode> choose(HostSpec spec, List<DraftNode> routers) {
     HostPlacement placement = spec.placement();
     if (placement instanceof HostPlacement.Named named) {
       return new LinkedHashSet<>(
           named.ids().stream().flatMap(this::items).map(id -> named(spec, id)).toList());
     }
     if (placement instanceof HostPlacement.Degree wanted) {
-      List<Spot> found = routers.stream().filter(spot -> spot.degree() == wanted.degree()).toList();
+      List<DraftNode> found =
+          routers.stream().filter(node -> node.degree() == wanted.degree()).toList();
       if (found.isEmpty()) {
-        throw blame.error(spec.key(), "the map has no router of degree " + wanted.degree());
+        throw origin.error(spec.key(), "the map has no router of degree " + wanted.degree());
       }
       return new LinkedHashSet<>(found);
     }
@@ -87,11 +89,11 @@ final class HostAttacher {
     if (placement instanceof HostPlacement.Share share) {
       return byDegree(spec, routers, part(share.share(), routers));
     }
-    List<Spot> own = draft.all(spec.role());
+    List<DraftNode> own = draft.all(spec.role());
     return own.isEmpty() ? papersLayout(spec, routers) : new LinkedHashSet<>(own);
   }
 
-  private Set<Spot> papersLayout(HostSpec spec, List<Spot> routers) {
+  private Set<DraftNode> papersLayout(HostSpec spec, List<DraftNode> routers) {
     if (spec.role() == Role.CONSUMER) {
       defaults.add("the map names no consumers, so every router has one");
       return new LinkedHashSet<>(routers);
@@ -104,22 +106,22 @@ final class HostAttacher {
     return byDegree(spec, routers, count);
   }
 
-  private static int part(BigDecimal share, List<Spot> routers) {
+  private static int part(BigDecimal share, List<DraftNode> routers) {
     return Math.max(1, share.multiply(BigDecimal.valueOf(routers.size())).intValue());
   }
 
   /** Sources take the highest degrees and consumers the lowest; ties go by the map's order. */
-  private Set<Spot> byDegree(HostSpec spec, List<Spot> routers, int count) {
+  private Set<DraftNode> byDegree(HostSpec spec, List<DraftNode> routers, int count) {
     if (count > routers.size()) {
-      throw blame.error(spec.key(), count + " is more than the " + routers.size() + " routers");
+      throw origin.error(spec.key(), count + " is more than the " + routers.size() + " routers");
     }
     int sign = spec.role() == Role.SOURCE ? -1 : 1;
-    int[] rank = routers.stream().mapToInt(spot -> sign * spot.degree()).toArray();
-    List<Spot> chosen = new ArrayList<>(routers);
-    chosen.sort(Comparator.comparingInt(spot -> rank[spot.number]));
+    int[] rank = routers.stream().mapToInt(node -> sign * node.degree()).toArray();
+    List<DraftNode> chosen = new ArrayList<>(routers);
+    chosen.sort(Comparator.comparingInt(node -> rank[node.number]));
     chosen = chosen.subList(0, count);
     if (spec.role() == Role.CONSUMER) {
-      chosen.sort(Comparator.comparingInt(spot -> spot.number));
+      chosen.sort(Comparator.comparingInt(node -> node.number));
     }
     return new LinkedHashSet<>(chosen);
   }
@@ -132,38 +134,39 @@ final class HostAttacher {
         : Stream.of(text);
   }
 
-  private Spot named(HostSpec spec, String id) {
-    Spot spot = draft.find(id);
-    if (spot == null) {
-      throw blame.error(
+  private DraftNode named(HostSpec spec, String id) {
+    DraftNode node = draft.find(id);
+    if (node == null) {
+      throw origin.error(
           spec.key(), "the map has no node \"" + id + "\"" + Suggestions.hint(id, draft.ids()));
     }
-    if (spot.dropped) {
-      throw blame.error(spec.key(), "\"" + id + "\" is outside the map's largest connected part");
+    if (node.dropped) {
+      throw origin.error(spec.key(), "\"" + id + "\" is outside the map's largest connected part");
     }
-    if (spot.role != Role.ROUTER && spot.role != spec.role()) {
-      throw blame.error(
-          spec.key(), "\"" + id + "\" is one of the map's " + HostSpec.plural(spot.role));
+    if (node.role != Role.ROUTER && node.role != spec.role()) {
+      throw origin.error(
+          spec.key(), "\"" + id + "\" is one of the map's " + HostSpec.plural(node.role));
     }
-    return spot;
+    return node;
   }
 
-  private void apply(HostSpec spec, Set<Spot> chosen) {
-    List<Spot> unwanted = draft.all(spec.role()).stream().filter(s -> !chosen.contains(s)).toList();
-    unwanted.forEach(spot -> spot.dropped = true);
+  private void apply(HostSpec spec, Set<DraftNode> chosen) {
+    List<DraftNode> unwanted =
+        draft.all(spec.role()).stream().filter(s -> !chosen.contains(s)).toList();
+    unwanted.forEach(node -> node.dropped = true);
     if (!unwanted.isEmpty()) {
       notes.add(spec.key() + " leaves out " + unwanted.size() + " that the map names");
     }
     int rank = 0;
-    for (Spot spot : chosen) {
-      if (spot.role == spec.role()) {
+    for (DraftNode node : chosen) {
+      if (node.role == spec.role()) {
         continue;
       }
       if (spec.attach()) {
         draft.attach(
-            spot, spec.role() == Role.SOURCE ? "S" + rank++ : "C" + spot.number, spec.role());
+            node, spec.role() == Role.SOURCE ? "S" + rank++ : "C" + node.number, spec.role());
       } else {
-        spot.role = spec.role();
+        node.role = spec.role();
       }
     }
   }

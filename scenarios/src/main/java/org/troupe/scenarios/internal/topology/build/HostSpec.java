@@ -6,7 +6,7 @@ import org.troupe.scenarios.internal.topology.model.Role;
 /**
  * Where the consumers or the sources go.
  *
- * @param attach true to hang a new node on each chosen router, false to turn the router into one
+ * @param attach true to attach a new node to each chosen router, false to turn the router into one
  */
 record HostSpec(Role role, HostPlacement placement, boolean attach) {
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.config.Units;
-import org.troupe.scenarios.internal.topology.build.NetworkDraft.Wire;
+import org.troupe.scenarios.internal.topology.build.NetworkDraft.DraftLink;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -16,52 +16,51 @@ import org.troupe.scenarios.internal.topology.model.Role;
 /** Settles each link's properties: the map's, then the scenario's for its kind, then its own. */
 final class LinkResolver {
   private static final long MISSING = -1;
-  private static final double CRAWLING_BITS_PER_SECOND = 64_000;
-  private static final String SINGLES = "links.overrides";
+  private static final double SLOW_BITS_PER_SECOND = 64_000;
+  private static final String OVERRIDES = "links.overrides";
 
   private final List<Node> nodes;
   private final LinkSpec spec;
-  private final SettingOrigin blame;
+  private final SettingOrigin origin;
   private final List<Link> links = new ArrayList<>();
 
-  LinkResolver(List<Node> nodes, LinkSpec spec, SettingOrigin blame) {
+  LinkResolver(List<Node> nodes, LinkSpec spec, SettingOrigin origin) {
     this.nodes = nodes;
     this.spec = spec;
-    this.blame = blame;
+    this.origin = origin;
   }
 
-  Network connect(List<Wire> wires, List<String> notes, List<String> defaults) {
-    wires.forEach(wire -> links.add(wire.inner() ? fromMap(wire) : ofItsKind(fromMap(wire))));
-    if (!spec.singles().isEmpty()) {
-      applySingles();
+  Network connect(List<DraftLink> drafts, List<String> notes, List<String> defaults) {
+    drafts.forEach(draft -> links.add(draft.inner() ? fromMap(draft) : ofItsKind(fromMap(draft))));
+    if (!spec.overrides().isEmpty()) {
+      applyOverrides();
     }
     fillDelays(defaults);
     chooseWeights(notes);
-    long crawling = links.stream().filter(LinkResolver::crawls).count();
-    if (crawling > 0 && spec.routers().bandwidth() == null) {
+    long slow =
+        links.stream()
+            .filter(link -> link.bitsPerSecond() > 0 && link.bitsPerSecond() < SLOW_BITS_PER_SECOND)
+            .count();
+    if (slow > 0 && spec.routers().bandwidth() == null) {
       notes.add(
-          count(crawling)
+          count(slow)
               + " less than 64 kbit/s, which can hold packets up for seconds;"
               + " links.bandwidth = unlimited ignores the map's bandwidths");
     }
     return new Network(nodes, links);
   }
 
-  private static boolean crawls(Link link) {
-    return link.bitsPerSecond() > 0 && link.bitsPerSecond() < CRAWLING_BITS_PER_SECOND;
-  }
-
-  private Link fromMap(Wire wire) {
-    Edge edge = wire.edge();
+  private Link fromMap(DraftLink draft) {
+    Edge edge = draft.edge();
     double delay = edge.delayMs() * Nanos.MILLISECOND;
     if (delay > LinkSettings.LONGEST_DELAY) {
-      throw blame.error(
+      throw origin.error(
           "topology.file",
-          "the link from " + wire.a().id + " to " + wire.b().id + " has a delay of over an hour");
+          "the link from " + draft.a().id + " to " + draft.b().id + " has a delay of over an hour");
     }
     return new Link(
-        wire.a().number,
-        wire.b().number,
+        draft.a().number,
+        draft.b().number,
         Double.isNaN(delay) ? MISSING : Math.round(delay),
         edge.weight(),
         Double.isNaN(edge.megabits()) ? 0 : edge.megabits() * 1e6,
@@ -82,13 +81,13 @@ final class LinkResolver {
     return nodes.get(Math.max(link.a(), link.b())).role();
   }
 
-  private void applySingles() {
+  private void applyOverrides() {
     NodeLookup lookup =
-        new NodeLookup(new Network(nodes, links), cause -> blame.error(SINGLES, cause));
-    for (LinkSpec.Single single : spec.singles()) {
-      int number = lookup.link(single.a(), single.b());
-      Link link = single.settings().applyTo(links.get(number));
-      links.set(number, Double.isNaN(single.weight()) ? link : weighted(link, single.weight()));
+        new NodeLookup(new Network(nodes, links), cause -> origin.error(OVERRIDES, cause));
+    for (LinkSpec.LinkOverride override : spec.overrides()) {
+      int number = lookup.link(override.a(), override.b());
+      Link link = override.settings().applyTo(links.get(number));
+      links.set(number, Double.isNaN(override.weight()) ? link : weighted(link, override.weight()));
     }
   }
 
@@ -108,7 +107,7 @@ final class LinkResolver {
     long missing = inner.stream().filter(link -> Double.isNaN(link.weight())).count();
     boolean any = missing < inner.size();
     if (spec.metric().equals("weights") && !any && !inner.isEmpty()) {
-      throw blame.error("routing.metric", "neither the map nor " + SINGLES + " gives weights");
+      throw origin.error("routing.metric", "neither the map nor " + OVERRIDES + " gives weights");
     }
     if (spec.metric().equals("hops")) {
       links.replaceAll(link -> weighted(link, 1));

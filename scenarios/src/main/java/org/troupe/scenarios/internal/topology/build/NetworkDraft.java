@@ -13,20 +13,20 @@ import org.troupe.scenarios.internal.topology.model.Role;
 /** A map while it is being turned into a network. */
 final class NetworkDraft {
   /** The properties of a link that the layout adds. */
-  static final Edge INSTANT = new Edge(0, 0, 0, Double.NaN, Double.NaN, -1, Double.NaN);
+  static final Edge INSTANT = Edge.of(0, 0, 0);
 
   /** A node whose role may still change. */
-  static final class Spot {
+  static final class DraftNode {
     final double x;
     final double y;
-    final List<Wire> wires = new ArrayList<>(2);
+    final List<DraftLink> links = new ArrayList<>(2);
     String id;
     Role role;
     int cache;
     int number;
     boolean dropped;
 
-    Spot(String id, Role role, double x, double y, int cache) {
+    DraftNode(String id, Role role, double x, double y, int cache) {
       this.id = id;
       this.role = role;
       this.x = x;
@@ -36,69 +36,61 @@ final class NetworkDraft {
 
     /** The links to routers. */
     int degree() {
-      int degree = 0;
-      for (Wire wire : wires) {
-        degree += wire.other(this).role == Role.ROUTER ? 1 : 0;
-      }
-      return degree;
+      return (int) links.stream().filter(link -> link.other(this).role == Role.ROUTER).count();
     }
   }
 
   /** A link. An {@code inner} one joins the two halves of a split host, and takes no settings. */
-  record Wire(Spot a, Spot b, Edge edge, boolean inner) {
-    Spot other(Spot end) {
+  record DraftLink(DraftNode a, DraftNode b, Edge edge, boolean inner) {
+    DraftNode other(DraftNode end) {
       return end.equals(a) ? b : a;
     }
   }
 
-  private final List<Spot> spots = new ArrayList<>();
-  private final List<Wire> wires = new ArrayList<>();
-  private final Map<String, Spot> byId = new HashMap<>();
+  private final List<DraftNode> nodes = new ArrayList<>();
+  private final List<DraftLink> links = new ArrayList<>();
+  private final Map<String, DraftNode> byId = new HashMap<>();
 
   NetworkDraft(MapFile map) {
     for (MapFile.Site site : map.sites()) {
       Role role = site.role() == null ? Role.ROUTER : site.role();
-      add(new Spot(site.id(), role, site.x(), site.y(), site.cache()));
+      add(new DraftNode(site.id(), role, site.x(), site.y(), site.cache()));
     }
     for (Edge edge : map.edges()) {
-      add(new Wire(spots.get(edge.a()), spots.get(edge.b()), edge, false));
+      add(new DraftLink(nodes.get(edge.a()), nodes.get(edge.b()), edge, false));
     }
   }
 
   /** Drops all but the largest connected part; of equals, the first. */
   void keepLargestPart(List<String> notes) {
-    List<Spot> largest = List.of();
+    List<DraftNode> largest = List.of();
     int parts = 0;
-    spots.forEach(spot -> spot.dropped = true);
-    boolean[] seen = new boolean[spots.size()];
-    for (Spot start : spots) {
-      if (!seen[start.number]) {
-        List<Spot> part = reach(start, seen);
+    nodes.forEach(node -> node.dropped = true);
+    for (DraftNode start : nodes) {
+      if (start.dropped) {
+        List<DraftNode> part = restorePart(start);
         largest = part.size() > largest.size() ? part : largest;
         parts++;
       }
     }
-    largest.forEach(spot -> spot.dropped = false);
     if (parts > 1) {
+      nodes.forEach(node -> node.dropped = true);
+      largest.forEach(node -> node.dropped = false);
       notes.add(
-          "the map has "
-              + parts
-              + " unconnected parts; the largest is used, with "
-              + largest.size()
-              + " of the "
-              + spots.size()
-              + " nodes");
+          "the map has %s unconnected parts; the largest is used, with %s of the %s nodes"
+              .formatted(parts, largest.size(), nodes.size()));
     }
   }
 
-  private static List<Spot> reach(Spot start, boolean[] seen) {
-    List<Spot> part = new ArrayList<>(List.of(start));
-    seen[start.number] = true;
+  /** Takes back in all that a node reaches. JGraphT would need a second copy of the whole map. */
+  private static List<DraftNode> restorePart(DraftNode start) {
+    List<DraftNode> part = new ArrayList<>(List.of(start));
+    start.dropped = false;
     for (int next = 0; next < part.size(); next++) {
-      for (Wire wire : part.get(next).wires) {
-        Spot other = wire.other(part.get(next));
-        if (!seen[other.number]) {
-          seen[other.number] = true;
+      for (DraftLink link : part.get(next).links) {
+        DraftNode other = link.other(part.get(next));
+        if (other.dropped) {
+          other.dropped = false;
           part.add(other);
         }
       }
@@ -107,50 +99,51 @@ final class NetworkDraft {
   }
 
   /** The nodes of one role that are still in, in order. */
-  List<Spot> all(Role role) {
-    return spots.stream().filter(spot -> spot.role == role && !spot.dropped).toList();
+  List<DraftNode> all(Role role) {
+    return nodes.stream().filter(node -> node.role == role && !node.dropped).toList();
   }
 
-  @Nullable Spot find(String id) {
+  @Nullable DraftNode find(String id) {
     return byId.get(id);
   }
 
   List<String> ids() {
-    return spots.stream().filter(spot -> !spot.dropped).map(spot -> spot.id).toList();
+    return nodes.stream().filter(node -> !node.dropped).map(node -> node.id).toList();
   }
 
-  /** Hangs a new host on a router. */
-  void attach(Spot router, String id, Role role) {
-    Spot host = add(new Spot(unused(id), role, router.x, router.y, Node.CACHE_UNSET));
-    add(new Wire(router, host, INSTANT, false));
+  /** Attaches a new host to a router. */
+  void attach(DraftNode router, String id, Role role) {
+    DraftNode host = add(new DraftNode(unused(id), role, router.x, router.y, Node.CACHE_UNSET));
+    add(new DraftLink(router, host, INSTANT, false));
   }
 
-  /** Turns a host into a router without a store, on which a host with its id hangs. */
-  void split(Spot spot) {
-    Spot host = add(new Spot(spot.id, spot.role, spot.x, spot.y, Node.CACHE_UNSET));
-    spot.id = unused(spot.id + "-router");
-    spot.role = Role.ROUTER;
-    spot.cache = 0;
+  /** Turns a host into a router without a store, with a host of that id attached. */
+  void split(DraftNode node) {
+    DraftNode host = add(new DraftNode(node.id, node.role, node.x, node.y, Node.CACHE_UNSET));
+    node.id = unused(node.id + "-router");
+    node.role = Role.ROUTER;
+    node.cache = 0;
 
-    byId.put(spot.id, spot);
-    add(new Wire(spot, host, INSTANT, true));
+    byId.put(node.id, node);
+    add(new DraftLink(node, host, INSTANT, true));
   }
 
   /** Numbers the nodes as a network needs them: routers, consumers, sources. */
   List<Node> number(boolean mapCaches) {
-    List<Node> nodes = new ArrayList<>();
+    List<Node> numbered = new ArrayList<>();
     for (Role role : List.of(Role.ROUTER, Role.CONSUMER, Role.SOURCE)) {
-      for (Spot spot : all(role)) {
-        boolean sized = role == Role.ROUTER && (mapCaches || spot.cache == 0);
-        spot.number = nodes.size();
-        nodes.add(new Node(spot.id, role, spot.x, spot.y, sized ? spot.cache : Node.CACHE_UNSET));
+      for (DraftNode node : all(role)) {
+        boolean sized = role == Role.ROUTER && (mapCaches || node.cache == 0);
+        node.number = numbered.size();
+        numbered.add(
+            new Node(node.id, role, node.x, node.y, sized ? node.cache : Node.CACHE_UNSET));
       }
     }
-    return nodes;
+    return numbered;
   }
 
-  List<Wire> wires() {
-    return wires.stream().filter(wire -> !wire.a().dropped && !wire.b().dropped).toList();
+  List<DraftLink> links() {
+    return links.stream().filter(link -> !link.a().dropped && !link.b().dropped).toList();
   }
 
   private String unused(String id) {
@@ -161,16 +154,16 @@ final class NetworkDraft {
     return free;
   }
 
-  private Spot add(Spot spot) {
-    spot.number = spots.size();
-    spots.add(spot);
-    byId.put(spot.id, spot);
-    return spot;
+  private DraftNode add(DraftNode node) {
+    node.number = nodes.size();
+    nodes.add(node);
+    byId.put(node.id, node);
+    return node;
   }
 
-  private void add(Wire wire) {
-    wires.add(wire);
-    wire.a().wires.add(wire);
-    wire.b().wires.add(wire);
+  private void add(DraftLink link) {
+    links.add(link);
+    link.a().links.add(link);
+    link.b().links.add(link);
   }
 }

@@ -20,41 +20,37 @@ import org.troupe.scenarios.internal.topology.model.Node;
  */
 public record NetworkLayout(Network network, List<String> notes) {
 
-  private record Key(NetworkSpec spec, @Nullable Path file) {}
+  private record LayoutKey(NetworkSpec spec, @Nullable Path file) {}
 
   /** The layout of a file or, if that is null, of the spec's generator. */
   public static NetworkLayout of(
-      NetworkSpec spec, @Nullable Path file, SettingOrigin blame, SetupCache cache) {
-    return cache.get(new Key(spec, file), NetworkLayout.class, () -> build(spec, file, blame));
+      NetworkSpec spec, @Nullable Path file, SettingOrigin origin, SetupCache cache) {
+    return cache.get(
+        new LayoutKey(spec, file), NetworkLayout.class, () -> of(mapOf(spec, file), spec, origin));
   }
 
-  public static NetworkLayout of(MapFile map, NetworkSpec spec, SettingOrigin blame) {
-    return arrange(map, spec, blame, false);
-  }
-
-  private static NetworkLayout build(NetworkSpec spec, @Nullable Path file, SettingOrigin blame) {
+  private static MapFile mapOf(NetworkSpec spec, @Nullable Path file) {
     MapGenerator.Spec generator = spec.generator();
     return generator != null
-        ? arrange(generator.generate(), spec, blame, true)
-        : of(MapFiles.read(Objects.requireNonNull(file), spec.format()), spec, blame);
+        ? generator.generate()
+        : MapFiles.read(Objects.requireNonNull(file), spec.format());
   }
 
-  private static NetworkLayout arrange(
-      MapFile map, NetworkSpec spec, SettingOrigin blame, boolean generated) {
+  public static NetworkLayout of(MapFile map, NetworkSpec spec, SettingOrigin origin) {
     if (map.sites().isEmpty()) {
-      throw blame.error("topology.file", "the map has no nodes");
+      throw origin.error("topology.file", "the map has no nodes");
     }
     List<String> notes = new ArrayList<>(map.notes());
     if (spec.links().routers().delay() != null) {
       notes.removeIf(note -> note.startsWith("delays come from"));
     }
     // What a generator leaves to the defaults is its definition, and needs no remark.
-    List<String> defaults = generated ? new ArrayList<>() : notes;
+    List<String> defaults = MapGenerator.ids().contains(map.format()) ? new ArrayList<>() : notes;
     NetworkDraft draft = new NetworkDraft(map);
     draft.keepLargestPart(notes);
-    new HostAttacher(draft, blame, notes, defaults).place(spec.consumers(), spec.sources());
+    new HostAttacher(draft, origin, notes, defaults).place(spec.consumers(), spec.sources());
     List<Node> nodes = draft.number(spec.mapCaches());
-    LinkResolver wiring = new LinkResolver(nodes, spec.links(), blame);
-    return new NetworkLayout(wiring.connect(draft.wires(), notes, defaults), List.copyOf(notes));
+    LinkResolver links = new LinkResolver(nodes, spec.links(), origin);
+    return new NetworkLayout(links.connect(draft.links(), notes, defaults), List.copyOf(notes));
   }
 }

@@ -44,17 +44,17 @@ final class AbileneMap {
       map.link(link[0], link[1], DELAY_MS);
     }
     for (int core = 0; core < CORE.size(); core++) {
-      hang(map, core, CORE.get(core).id() + "-1", Role.ROUTER, -1.6);
-      hang(map, core, CORE.get(core).id() + "-2", Role.ROUTER, 1.6);
+      attach(map, core, CORE.get(core).id() + "-1", Role.ROUTER, -1.6);
+      attach(map, core, CORE.get(core).id() + "-2", Role.ROUTER, 1.6);
     }
     for (int user = 0; user < USERS; user++) {
-      hang(map, CORE.size() + user % (2 * CORE.size()), "C" + user, Role.CONSUMER, 0);
+      attach(map, CORE.size() + user % (2 * CORE.size()), "C" + user, Role.CONSUMER, 0);
     }
-    hang(map, 0, "S0", Role.SOURCE, 0);
+    attach(map, 0, "S0", Role.SOURCE, 0);
     return map.finish(MapGenerator.ABILENE);
   }
 
-  private static void hang(
+  private static void attach(
       GeneratedMapBuilder map, int parent, String id, Role role, double offset) {
     Site above = map.get(parent);
     map.link(parent, map.site(id, role, above.x() + offset, above.y() - offset / 2), DELAY_MS);

@@ -9,7 +9,7 @@ import org.troupe.scenarios.internal.topology.model.MapFile.Site;
 import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
-/** A map while a generator draws it. */
+/** A map while a generator builds it. */
 final class GeneratedMapBuilder {
   private final List<Site> sites = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
@@ -32,13 +32,9 @@ final class GeneratedMapBuilder {
     return sites.size();
   }
 
-  /** Adds a link that takes the scenario's default delay. */
-  void link(int a, int b) {
-    link(a, b, Double.NaN);
-  }
-
+  /** Adds a link; with NaN it takes the scenario's default delay. */
   void link(int a, int b, double delayMs) {
-    edges.add(new Edge(a, b, delayMs, Double.NaN, Double.NaN, -1, Double.NaN));
+    edges.add(Edge.of(a, b, delayMs));
   }
 
   MapFile finish(MapGenerator generator) {

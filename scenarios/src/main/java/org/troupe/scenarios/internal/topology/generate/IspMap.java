@@ -31,12 +31,8 @@ final class IspMap {
   private static final double DUAL_HOMED = 0.85;
 
   private record Pop(double x, double y, int first, int size) {
-    double distance(double toX, double toY) {
-      return Math.sqrt((x - toX) * (x - toX) + (y - toY) * (y - toY));
-    }
-
     double distance(Pop other) {
-      return distance(other.x, other.y);
+      return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
   }
 
@@ -66,17 +62,17 @@ final class IspMap {
     return map.finish(MapGenerator.ISP);
   }
 
-  /** Takes the loneliest of a few random spots, so that cities do not overlap. */
+  /** Takes the most remote of a few random places, so that cities do not overlap. */
   private void addPop(int size) {
     Pop best = new Pop(0, 0, 0, 0);
     double bestRoom = -1;
     for (int attempt = 0; attempt < 4; attempt++) {
-      Pop spot =
+      Pop candidate =
           new Pop(
               WIDTH_KM * random.nextDouble(), HEIGHT_KM * random.nextDouble(), map.size(), size);
-      double room = pops.stream().mapToDouble(spot::distance).min().orElse(0);
+      double room = pops.stream().mapToDouble(candidate::distance).min().orElse(0);
       if (room > bestRoom) {
-        best = spot;
+        best = candidate;
         bestRoom = room;
       }
     }

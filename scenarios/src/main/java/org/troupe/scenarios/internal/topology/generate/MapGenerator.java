@@ -29,8 +29,7 @@ public enum MapGenerator {
   public record Spec(MapGenerator generator, int routers, int branching, long seed) {
 
     public static Spec read(Section topology) {
-      List<String> names = Stream.of(values()).map(MapGenerator::id).toList();
-      MapGenerator generator = values()[names.indexOf(topology.get("generator").choice(names))];
+      MapGenerator generator = values()[ids().indexOf(topology.get("generator").choice(ids()))];
       return new Spec(
           generator,
           generator.takes("routers") ? topology.get("routers").integer(1, MOST_ROUTERS) : 0,
@@ -47,6 +46,10 @@ public enum MapGenerator {
         case ABILENE -> AbileneMap.generate();
       };
     }
+  }
+
+  public static List<String> ids() {
+    return Stream.of(values()).map(MapGenerator::id).toList();
   }
 
   /** The value of {@code topology.generator}. */

@@ -7,43 +7,42 @@ final class RegularMaps {
   private RegularMaps() {}
 
   static MapFile path(int routers) {
-    GeneratedMapBuilder map = new GeneratedMapBuilder();
+    var map = new GeneratedMapBuilder();
     for (int router = 0; router < routers; router++) {
-      map.router(router, 0);
-      if (router > 0) {
-        map.link(router - 1, router);
-      }
+      add(map, router - 1, router, 0);
     }
     return map.finish(MapGenerator.PATH);
   }
 
   static MapFile ring(int routers) {
-    GeneratedMapBuilder map = new GeneratedMapBuilder();
+    var map = new GeneratedMapBuilder();
     for (int router = 0; router < routers; router++) {
       double angle = 2 * Math.PI * router / routers;
-      map.router(StrictMath.sin(angle), StrictMath.cos(angle));
-      if (router > 0) {
-        map.link(router - 1, router);
-      }
+      add(map, router - 1, StrictMath.sin(angle), StrictMath.cos(angle));
     }
     if (routers > 2) {
-      map.link(routers - 1, 0);
+      map.link(routers - 1, 0, Double.NaN);
     }
     return map.finish(MapGenerator.RING);
   }
 
   static MapFile tree(int routers, int branching) {
-    GeneratedMapBuilder map = new GeneratedMapBuilder();
+    var map = new GeneratedMapBuilder();
     long width = 1;
     for (int level = 0; map.size() < routers; level++) {
       for (long place = 0; place < width && map.size() < routers; place++) {
-        int router = map.router(10 * (place + 0.5) / width, -level);
-        if (router > 0) {
-          map.link((router - 1) / branching, router);
-        }
+        add(map, (map.size() - 1) / branching, 10 * (place + 0.5) / width, -level);
       }
       width *= branching;
     }
     return map.finish(MapGenerator.TREE);
+  }
+
+  /** Adds a router and, unless it is the first, its link to an earlier one. */
+  private static void add(GeneratedMapBuilder map, int earlier, double x, double y) {
+    int router = map.router(x, y);
+    if (router > 0) {
+      map.link(earlier, router, Double.NaN);
+    }
   }
 }

@@ -44,17 +44,18 @@ final class AttributedGraph {
           "capacityunit");
 
   private final MapBuilder map;
-  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
-  private final List<@Nullable Spot> spots = new ArrayList<>();
-  private final List<Waiting> waiting = new ArrayList<>();
+
+  private final List<@Nullable Coordinates> coordinates = new ArrayList<>();
+  private final List<PendingLink> pending = new ArrayList<>();
   private String delayUnit = "ms";
   private String capacityUnit = "Mbps";
   private boolean hasLinks;
 
-  private record Spot(double latitude, double longitude) {}
+  private record Coordinates(double latitude, double longitude) {}
 
   /** A link whose ends are still names, since it may come before its nodes. */
-  private record Waiting(String from, String to, Edge settings, boolean directed, FileLine place) {}
+  private record PendingLink(
+      String from, String to, Edge settings, boolean directed, FileLine place) {}
 
   AttributedGraph(MapBuilder map) {
     this.map = map;
@@ -87,18 +88,18 @@ final class AttributedGraph {
   }
 
   void node(String id, Map<String, String> attributes, FileLine place) {
-    double latitude = quantities.coordinate(first(attributes, "latitude", "lat"), place);
-    double longitude = quantities.coordinate(first(attributes, "longitude", "lon"), place);
+    double latitude = map.units.coordinate(first(attributes, "latitude", "lat"), place);
+    double longitude = map.units.coordinate(first(attributes, "longitude", "lon"), place);
     boolean placed = !Double.isNaN(latitude + longitude);
     boolean onEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
     if (placed && !onEarth) {
       map.count("nodes whose coordinates are not degrees, used for drawing only");
     }
-    double x = placed ? longitude : quantities.coordinate(first(attributes, "x"), place);
-    double y = placed ? latitude : quantities.coordinate(first(attributes, "y"), place);
-    int cache = quantities.count(first(attributes, "cache"), "cache", place);
+    double x = placed ? longitude : map.units.coordinate(first(attributes, "x"), place);
+    double y = placed ? latitude : map.units.coordinate(first(attributes, "y"), place);
+    int cache = map.units.count(first(attributes, "cache"), "cache", place);
     map.declare(new Site(id, role(first(attributes, "role"), place), x, y, cache), place);
-    spots.add(onEarth ? new Spot(latitude, longitude) : null);
+    coordinates.add(onEarth ? new Coordinates(latitude, longitude) : null);
   }
 
   private static @Nullable Role role(String text, FileLine place) {
@@ -114,11 +115,11 @@ final class AttributedGraph {
   void link(
       String from, String to, boolean directed, Map<String, String> attributes, FileLine place) {
     hasLinks = true;
-    double delay = quantities.delay(first(attributes, "delay", "latency"), delayUnit, place);
+    double delay = map.units.delay(first(attributes, "delay", "latency"), delayUnit, place);
     String length = first(attributes, "dist");
     if (Double.isNaN(delay) && !length.isEmpty()) {
       double longest = LinkUnits.MAX_DELAY_MS / FIBRE_MS_PER_KM;
-      delay = quantities.decimals().upTo(longest, length, "dist", place) * FIBRE_MS_PER_KM;
+      delay = map.units.decimals.upTo(longest, length, "dist", place) * FIBRE_MS_PER_KM;
       map.note("delays come from the links' lengths, at 0.005 ms a km");
     }
     var settings =
@@ -126,16 +127,16 @@ final class AttributedGraph {
             0,
             0,
             delay,
-            quantities.weight(first(attributes, "weight"), place),
+            map.units.weight(first(attributes, "weight"), place),
             bandwidth(attributes, place),
-            quantities.count(first(attributes, "queue"), "queue", place),
-            quantities.loss(first(attributes, "loss"), 1, place));
-    var link = new Waiting(from, to, settings, directed, place);
-    if (waiting.isEmpty() && map.has(from) && map.has(to)) {
+            map.units.count(first(attributes, "queue"), "queue", place),
+            map.units.loss(first(attributes, "loss"), 1, place));
+    var link = new PendingLink(from, to, settings, directed, place);
+    if (pending.isEmpty() && map.has(from) && map.has(to)) {
       add(link);
     } else {
-      MapBuilder.requireRoom(waiting.size(), MapFiles.MAX_LINKS, "links", place);
-      waiting.add(link);
+      MapBuilder.requireRoom(pending.size(), MapFiles.MAX_LINKS, "links", place);
+      pending.add(link);
     }
   }
 
@@ -144,37 +145,30 @@ final class AttributedGraph {
     String raw = first(attributes, "linkspeedraw");
     // The Zoo writes 0 where it does not know a speed.
     return own.isEmpty() && !raw.matches("0*+(\\.0*+)?")
-        ? quantities.bandwidth(raw, "bps", place)
-        : quantities.bandwidth(own, capacityUnit, place);
+        ? map.units.bandwidth(raw, "bps", place)
+        : map.units.bandwidth(own, capacityUnit, place);
   }
 
   void finish() {
-    waiting.forEach(this::add);
-    quantities.decimals().finish();
+    pending.forEach(this::add);
   }
 
-  private void add(Waiting link) {
+  private void add(PendingLink link) {
     int a = map.declared(link.from(), link.place());
     int b = map.declared(link.to(), link.place());
     Edge given = link.settings();
     double delay = given.delayMs();
-    Spot from = spots.get(a);
-    Spot to = spots.get(b);
+    Coordinates from = coordinates.get(a);
+    Coordinates to = coordinates.get(b);
     if (Double.isNaN(delay) && from != null && to != null) {
       delay = kilometres(from, to) * FIBRE_MS_PER_KM;
       map.note("delays come from the nodes' coordinates, at 0.005 ms a km of great circle");
     }
-    var edge = new Edge(a, b, delay, given.weight(), given.megabits(), given.queue(), given.loss());
-    if (link.directed()) {
-      map.note("directed links are read as two-way");
-      map.arc(edge, link.place());
-    } else {
-      map.link(edge, link.place());
-    }
+    map.link(given.between(a, b).with(delay, given.weight()), link.directed(), link.place());
   }
 
   /** The haversine formula, in strict arithmetic so that every machine gets the same delay. */
-  private static double kilometres(Spot from, Spot to) {
+  private static double kilometres(Coordinates from, Coordinates to) {
     double north = StrictMath.sin(Math.toRadians(to.latitude() - from.latitude()) / 2);
     double east = StrictMath.sin(Math.toRadians(to.longitude() - from.longitude()) / 2);
     double narrowing =

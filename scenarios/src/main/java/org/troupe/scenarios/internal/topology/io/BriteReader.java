@@ -3,6 +3,7 @@ package org.troupe.scenarios.internal.topology.io;
 import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.troupe.scenarios.internal.text.FileLine;
@@ -12,26 +13,12 @@ import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 import org.troupe.scenarios.internal.topology.model.MapFile.Site;
 
 /** Reads the BRITE generator's output: a counted section of nodes, then one of edges. */
-final class BriteReader {
+record BriteReader(MapBuilder map) {
   private static final Pattern SECTION =
       Pattern.compile("(nodes|edges): ?\\( ?(\\d{1,9}) ?\\):?", Pattern.CASE_INSENSITIVE);
 
-  private final MapBuilder map;
-  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
-
-  private BriteReader(MapBuilder map) {
-    this.map = map;
-  }
-
-  static void read(MapBuilder map) {
+  void read(Lines lines) {
     map.note("delays are taken as ms and bandwidths as Mbit/s");
-    try (Lines lines = map.lines()) {
-      new BriteReader(map).sections(lines);
-      lines.notes().forEach(map::note);
-    }
-  }
-
-  private void sections(Lines lines) {
     String section = "";
     long announced = 0;
     long found = 0;
@@ -55,7 +42,6 @@ final class BriteReader {
     if (!section.equals("edges")) {
       throw lines.error("the file ends without a line \"Edges: ( M )\"");
     }
-    quantities.decimals().finish();
   }
 
   private static void requireAll(String section, long announced, long found, FileLine place) {
@@ -66,28 +52,18 @@ final class BriteReader {
 
   private void node(List<String> row, FileLine place) {
     require(row, "id x y", place);
-    double x = quantities.coordinate(row.get(1), place);
-    double y = quantities.coordinate(row.get(2), place);
-    map.declare(new Site(row.get(0), null, x, y, -1), place);
+    double x = map.units.coordinate(row.get(1), place);
+    double y = map.units.coordinate(row.get(2), place);
+    map.declare(Site.at(row.get(0), x, y), place);
   }
 
   private void edge(List<String> row, FileLine place) {
     require(row, "id from to length delay bandwidth", place);
-    var edge =
-        new Edge(
-            map.declared(row.get(1), place),
-            map.declared(row.get(2), place),
-            quantities.delay(row.get(4), "ms", place),
-            Double.NaN,
-            quantities.bandwidth(row.get(5), "Mbps", place),
-            -1,
-            Double.NaN);
-    if (row.get(row.size() - 1).equals("D")) {
-      map.note("directed links are read as two-way");
-      map.arc(edge, place);
-    } else {
-      map.link(edge, place);
-    }
+    int a = map.declared(row.get(1), place);
+    int b = map.declared(row.get(2), place);
+    Edge edge =
+        map.units.edge(a, b, Map.of("delay", row.get(4), "bandwidth", row.get(5)), Map.of(), place);
+    map.link(edge, row.get(row.size() - 1).equals("D"), place);
   }
 
   private static void require(List<String> row, String columns, FileLine place) {

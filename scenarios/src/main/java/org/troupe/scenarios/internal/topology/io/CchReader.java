@@ -11,36 +11,30 @@ import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 
 /** Reads Rocketfuel's router lists: {@code uid @Place ... -> <uid>... {-euid}... =name rN}. */
-final class CchReader {
+record CchReader(MapBuilder map) {
   private static final Pattern UID = Pattern.compile("-?\\d++");
   private static final Pattern NEIGHBOUR = Pattern.compile("<(\\d++)>|\\{(-\\d++)}");
 
-  private CchReader() {}
-
-  static void read(MapBuilder map) {
-    try (Lines lines = map.lines()) {
-      List<String> row;
-      while ((row = Separator.SPACES.nextRow(lines)) != null) {
-        FileLine place = lines.place();
-        boolean numbered = UID.matcher(row.get(0)).matches();
-        if (numbered && row.get(0).startsWith("-")) {
-          map.mention(row.get(0), place);
-          map.count("nodes of other networks, kept as routers");
-        } else if (numbered && row.contains("->")) {
-          router(map, row, place);
-        } else if (!numbered && map.nodes() == 0) {
-          map.count("lines above the first router, ignored");
-        } else {
-          throw place.error(
-              "expected \"uid @Place ... -> <uid> ...\", but found "
-                  + quote(String.join(" ", row)));
-        }
+  void read(Lines lines) {
+    List<String> row;
+    while ((row = Separator.SPACES.nextRow(lines)) != null) {
+      FileLine place = lines.place();
+      boolean numbered = UID.matcher(row.get(0)).matches();
+      if (numbered && row.get(0).startsWith("-")) {
+        map.mention(row.get(0), place);
+        map.count("nodes of other networks, kept as routers");
+      } else if (numbered && row.contains("->")) {
+        router(row, place);
+      } else if (!numbered && map.nodes() == 0) {
+        map.count("lines above the first router, ignored");
+      } else {
+        throw place.error(
+            "expected \"uid @Place ... -> <uid> ...\", but found " + quote(String.join(" ", row)));
       }
-      lines.notes().forEach(map::note);
     }
   }
 
-  private static void router(MapBuilder map, List<String> row, FileLine place) {
+  private void router(List<String> row, FileLine place) {
     int router = map.mention(row.get(0), place);
     for (String cell : row.subList(row.indexOf("->") + 1, row.size())) {
       if (cell.startsWith("=") || cell.startsWith("#")) {
@@ -51,7 +45,7 @@ final class CchReader {
         throw place.error("expected a neighbour like <12> or {-3}, but found " + quote(cell));
       }
       int other = map.mention(neighbour.group(neighbour.group(1) == null ? 2 : 1), place);
-      map.arc(new Edge(router, other, Double.NaN, Double.NaN, Double.NaN, -1, Double.NaN), place);
+      map.arc(Edge.of(router, other, Double.NaN), place);
     }
   }
 }

@@ -4,7 +4,9 @@ import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +16,6 @@ import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Lines.Line;
 import org.troupe.scenarios.internal.text.Separator;
-import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 
 /**
  * One link a row: Rocketfuel's {@code .intra} files, plain edge lists, and tables with a header.
@@ -28,27 +29,27 @@ final class EdgeListReader {
   private static final Pattern DICTIONARY_ENTRY = Pattern.compile("'(\\w{1,40})': ([^,}]++)");
 
   /** What a column holds, and the unit of its bare numbers, which is empty for the usual one. */
-  private record Column(String meaning, String unit) {}
+  private record EdgeColumn(String meaning, String unit) {}
 
   /**
    * The columns of the rows below the line numbered {@code header}, which is 0 if there is none.
    */
-  private record Layout(Separator separator, List<Column> columns, long header) {}
+  private record EdgeTable(Separator separator, List<EdgeColumn> columns, long header) {}
 
   private final MapBuilder map;
-  private final Layout layout;
-  private final LinkUnits quantities;
+  private final EdgeTable layout;
+  private final LinkUnits units;
 
-  private EdgeListReader(MapBuilder map, Layout layout) {
+  private EdgeListReader(MapBuilder map, EdgeTable layout) {
     this.map = map;
     this.layout = layout;
-    this.quantities = new LinkUnits(layout.separator());
+    this.units = new LinkUnits(layout.separator());
   }
 
   /** Reads a file in which a third column without a header is a "delay" or a "weight". */
   static void read(MapBuilder map, String format, String third) {
     List<Line> head = Lines.head(map.file(), MapFiles.MAX_CHARACTERS, SAMPLE);
-    Layout layout = headed(map, head).orElseGet(() -> bare(head, third));
+    EdgeTable layout = headed(map, head).orElseGet(() -> bare(head, third));
     if (layout.header() == 0 && layout.columns().size() == 3) {
       if (format.equals("edge-list")) {
         map.note("the third column is taken as delay in ms; a header can say otherwise");
@@ -56,25 +57,21 @@ final class EdgeListReader {
         map.note("the third column is taken as routing weight, not delay");
       }
     }
-    try (Lines lines = map.lines()) {
-      lines.skipThrough(layout.header());
-      new EdgeListReader(map, layout).rows(lines);
-      lines.notes().forEach(map::note);
-    }
+    map.read(new EdgeListReader(map, layout)::rows);
   }
 
-  private static Optional<Layout> headed(MapBuilder map, List<Line> head) {
+  private static Optional<EdgeTable> headed(MapBuilder map, List<Line> head) {
     for (Line line : head) {
       for (Separator separator : Separator.values()) {
         List<String> cells = separator.split(line.text().replaceFirst("^\\h*+#", ""));
-        List<Column> columns = cells.stream().map(EdgeListReader::column).toList();
-        List<String> meanings = columns.stream().map(Column::meaning).toList();
+        List<EdgeColumn> columns = cells.stream().map(EdgeListReader::column).toList();
+        List<String> meanings = columns.stream().map(EdgeColumn::meaning).toList();
         // A comment is prose, and no header, unless it begins with the two ends.
         boolean prose = Separator.isComment(line.text()) && meanings.indexOf("to") != 1;
         if (meanings.contains("from") && meanings.contains("to") && !prose) {
           checkHeader(map, cells, meanings, new FileLine(map.file(), line.number()));
           Separator below = Separator.isComment(line.text()) ? separatorOf(head) : separator;
-          return Optional.of(new Layout(below, columns, line.number()));
+          return Optional.of(new EdgeTable(below, columns, line.number()));
         }
       }
     }
@@ -92,7 +89,7 @@ final class EdgeListReader {
     }
   }
 
-  private static Column column(String cell) {
+  private static EdgeColumn column(String cell) {
     String heading =
         Separator.heading(cell.replace("%", "percent").replaceAll("[\u00b5\u03bc]", "u"));
     Matcher setting = SETTING.matcher(heading);
@@ -104,21 +101,22 @@ final class EdgeListReader {
             case "cost", "metric" -> "weight";
             default -> setting.group(1);
           };
-      return new Column(
+      return new EdgeColumn(
           meaning, heading.equals("delays") && cell.matches("(?i)delays") ? "" : setting.group(2));
     }
     boolean from = heading.matches("(from|source|src)(node)?(id)?");
     boolean to = heading.matches("(to|target|dst|dest|destination)(node)?(id)?");
-    return new Column(from ? "from" : to ? "to" : "", "");
+    return new EdgeColumn(from ? "from" : to ? "to" : "", "");
   }
 
-  private static Layout bare(List<Line> head, String third) {
+  private static EdgeTable bare(List<Line> head, String third) {
     Separator separator = separatorOf(head);
     long valued = sample(head, separator).filter(cells -> fit(cells) == 2).count();
     long plain = sample(head, separator).filter(cells -> fit(cells) == 1).count();
     Stream<String> meanings =
         valued >= plain ? Stream.of("from", "to", third) : Stream.of("from", "to");
-    return new Layout(separator, meanings.map(meaning -> new Column(meaning, "")).toList(), 0);
+    return new EdgeTable(
+        separator, meanings.map(meaning -> new EdgeColumn(meaning, "")).toList(), 0);
   }
 
   /** Rocketfuel's names hold commas, so the separator is the one that makes most rows links. */
@@ -159,6 +157,7 @@ final class EdgeListReader {
   }
 
   private void rows(Lines lines) {
+    lines.skipThrough(layout.header());
     List<String> row;
     while ((row = layout.separator().nextRow(lines)) != null) {
       boolean headed = layout.header() > 0;
@@ -181,16 +180,16 @@ final class EdgeListReader {
         link(layout.columns(), cells, lines.place());
       }
     }
-    quantities.decimals().finish();
+    units.decimals.finish();
   }
 
   /** A row as NetworkX writes it: {@code a b {'delay': 2, 'weight': 1}}. */
   private void dictionary(List<String> row, FileLine place) {
-    List<Column> columns = new ArrayList<>(layout.columns().subList(0, 2));
+    List<EdgeColumn> columns = new ArrayList<>(layout.columns().subList(0, 2));
     List<String> cells = new ArrayList<>(row.subList(0, 2));
     Matcher entry = DICTIONARY_ENTRY.matcher(String.join(" ", row.subList(2, row.size())));
     while (entry.find()) {
-      Column column = column(entry.group(1));
+      EdgeColumn column = column(entry.group(1));
       if (column.meaning().isEmpty()) {
         map.ignore(entry.group(1));
       }
@@ -200,39 +199,18 @@ final class EdgeListReader {
     link(columns, cells, place);
   }
 
-  private void link(List<Column> columns, List<String> cells, FileLine place) {
-    var row = new Row(columns, cells);
-    var edge =
-        new Edge(
-            map.mention(row.text("from"), place),
-            map.mention(row.text("to"), place),
-            quantities.delay(row.text("delay"), row.unit("delay", "ms"), place),
-            quantities.weight(row.text("weight"), place),
-            quantities.bandwidth(row.text("bandwidth"), row.unit("bandwidth", "Mbps"), place),
-            quantities.count(row.text("queue"), "queue", place),
-            quantities.loss(
-                row.text("loss"), row.unit("loss", "").equals("percent") ? 100 : 1, place));
-    map.arc(edge, place);
-  }
-
-  private record Row(List<Column> columns, List<String> cells) {
-    String text(String meaning) {
-      int at = indexOf(meaning);
-      return at < 0 || at >= cells.size() ? "" : cells.get(at);
-    }
-
-    String unit(String meaning, String usual) {
-      int at = indexOf(meaning);
-      return at < 0 || columns.get(at).unit().isEmpty() ? usual : columns.get(at).unit();
-    }
-
-    private int indexOf(String meaning) {
-      for (int at = 0; at < columns.size(); at++) {
-        if (columns.get(at).meaning().equals(meaning)) {
-          return at;
-        }
+  private void link(List<EdgeColumn> columns, List<String> cells, FileLine place) {
+    Map<String, String> settings = new HashMap<>();
+    Map<String, String> bareUnits = new HashMap<>();
+    for (int at = 0; at < Math.min(columns.size(), cells.size()); at++) {
+      EdgeColumn column = columns.get(at);
+      if (settings.putIfAbsent(column.meaning(), cells.get(at)) == null
+          && !column.unit().isEmpty()) {
+        bareUnits.put(column.meaning(), column.unit());
       }
-      return -1;
     }
+    int a = map.mention(settings.getOrDefault("from", ""), place);
+    int b = map.mention(settings.getOrDefault("to", ""), place);
+    map.arc(units.edge(a, b, settings, bareUnits, place), place);
   }
 }

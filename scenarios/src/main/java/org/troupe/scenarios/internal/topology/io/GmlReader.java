@@ -26,19 +26,12 @@ final class GmlReader {
   private String text = "";
   private boolean directed;
 
-  private GmlReader(MapBuilder map, Lines lines) {
+  GmlReader(MapBuilder map, Lines lines) {
     this.graph = new AttributedGraph(map);
     this.lines = lines;
   }
 
-  static void read(MapBuilder map) {
-    try (Lines lines = map.lines()) {
-      new GmlReader(map, lines).document();
-      lines.notes().forEach(map::note);
-    }
-  }
-
-  private void document() {
+  void read() {
     if (!findGraph()) {
       throw lines.error("the file ends without \"graph [\", so it is not GML");
     }

@@ -25,14 +25,14 @@ final class GraphMlReader {
 
   private final MapBuilder map;
   private final AttributedGraph graph;
-  private final Metered text;
+  private final BoundedTags text;
   private final XMLStreamReader xml;
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, String> nodeDefaults = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private int depth;
 
-  private GraphMlReader(MapBuilder map, Metered text) throws XMLStreamException {
+  private GraphMlReader(MapBuilder map, BoundedTags text) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -49,7 +49,7 @@ final class GraphMlReader {
 
   static void read(MapBuilder map) {
     try (TextReader source = TextFiles.open(map.file(), MapFiles.MAX_CHARACTERS)) {
-      var text = new Metered(source, map);
+      var text = new BoundedTags(source, map);
       try {
         new GraphMlReader(map, text).readAll();
       } catch (XMLStreamException e) {
@@ -66,12 +66,9 @@ final class GraphMlReader {
       document();
     } catch (MissingResourceException e) {
       // The JDK's parser lacks the text of some of its own errors, and fails as it looks for it.
-      throw new XMLStreamException(words(e.getKey()), xml.getLocation(), e);
+      String cause = e.getKey().replace("InvalidCharInDTD", "an invalid character in the DOCTYPE");
+      throw new XMLStreamException(cause, xml.getLocation(), e);
     }
-  }
-
-  private static String words(String errorKey) {
-    return errorKey.equals("InvalidCharInDTD") ? "an invalid character in the DOCTYPE" : errorKey;
   }
 
   private void document() throws XMLStreamException {
@@ -207,13 +204,13 @@ final class GraphMlReader {
   }
 
   /** Drops the white space before the XML declaration, and bounds what one tag can buffer. */
-  private static final class Metered extends FilterReader {
+  private static final class BoundedTags extends FilterReader {
     private final MapBuilder map;
     private boolean begun;
     private int skippedLines;
     private long sinceEvent;
 
-    Metered(Reader source, MapBuilder map) {
+    BoundedTags(Reader source, MapBuilder map) {
       super(source);
       this.map = map;
     }

@@ -4,9 +4,11 @@ import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Map;
 import org.troupe.scenarios.internal.text.Decimals;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Separator;
+import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 
 /** Reads the settings of one file's links, with their units. Empty text means "not given". */
 final class LinkUnits {
@@ -14,14 +16,29 @@ final class LinkUnits {
   private static final double MAX_MEGABITS = 1e12;
   private static final double MAX_WEIGHT = 1e9;
 
-  private final Decimals decimals;
+  final Decimals decimals;
 
   LinkUnits(Separator separator) {
     decimals = new Decimals(separator);
   }
 
-  Decimals decimals() {
-    return decimals;
+  /**
+   * A link with the settings of these names. {@code bareUnits} are those that are not the usual.
+   */
+  Edge edge(
+      int a, int b, Map<String, String> settings, Map<String, String> bareUnits, FileLine place) {
+    double allLost = bareUnits.getOrDefault("loss", "").equals("percent") ? 100 : 1;
+    return new Edge(
+        a,
+        b,
+        delay(settings.getOrDefault("delay", ""), bareUnits.getOrDefault("delay", "ms"), place),
+        weight(settings.getOrDefault("weight", ""), place),
+        bandwidth(
+            settings.getOrDefault("bandwidth", ""),
+            bareUnits.getOrDefault("bandwidth", "Mbps"),
+            place),
+        count(settings.getOrDefault("queue", ""), "queue", place),
+        loss(settings.getOrDefault("loss", ""), allLost, place));
   }
 
   /** Milliseconds, from a number that is in {@code bareUnit} unless it carries its own. */

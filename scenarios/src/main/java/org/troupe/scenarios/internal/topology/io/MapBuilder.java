@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
+import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 import org.troupe.scenarios.internal.topology.model.MapFile.Site;
@@ -24,6 +26,7 @@ final class MapBuilder {
   private static final int MAX_ID_LENGTH = 1_000;
   private static final int MAX_IGNORED = 12;
 
+  final LinkUnits units = new LinkUnits(Separator.SPACES);
   private final Path file;
   private final List<Site> sites = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
@@ -42,12 +45,12 @@ final class MapBuilder {
     return file;
   }
 
-  Lines lines() {
-    return new Lines(file, MapFiles.MAX_CHARACTERS);
-  }
-
-  static Site plainSite(String id) {
-    return new Site(id, null, Double.NaN, Double.NaN, -1);
+  /** Hands the file's lines to a reader, and notes what was assumed about the text. */
+  void read(Consumer<Lines> reader) {
+    try (var lines = new Lines(file, MapFiles.MAX_CHARACTERS)) {
+      reader.accept(lines);
+      lines.notes().forEach(this::note);
+    }
   }
 
   /** Adds a node that the file declares, and returns its index. */
@@ -77,7 +80,7 @@ final class MapBuilder {
 
   /** The index of a node, which its first mention declares. */
   int mention(String id, FileLine place) {
-    return has(id) ? indices.getInt(id) : declare(plainSite(id), place);
+    return has(id) ? indices.getInt(id) : declare(Site.at(id, Double.NaN, Double.NaN), place);
   }
 
   /** The index of a node that must have been declared. */
@@ -90,6 +93,15 @@ final class MapBuilder {
 
   int nodes() {
     return sites.size();
+  }
+
+  void link(Edge edge, boolean directed, FileLine place) {
+    if (directed) {
+      note("directed links are read as two-way");
+      arc(edge, place);
+    } else {
+      link(edge, place);
+    }
   }
 
   /** Adds a two-way link. One beside an earlier link adds its bandwidth to that one's. */
@@ -114,17 +126,7 @@ final class MapBuilder {
       link(edge, place);
       return;
     }
-    Edge first = edges.get(earlier);
-    var back =
-        new Edge(
-            edge.b(),
-            edge.a(),
-            edge.delayMs(),
-            edge.weight(),
-            edge.megabits(),
-            edge.queue(),
-            edge.loss());
-    if (!first.equals(back) && !mirrored.get(earlier)) {
+    if (!edges.get(earlier).equals(edge.between(edge.b(), edge.a())) && !mirrored.get(earlier)) {
       count("links whose two directions differ (the first is used both ways)");
     }
     mirrored.set(earlier);
@@ -175,6 +177,7 @@ final class MapBuilder {
   }
 
   MapFile build(String format) {
+    units.decimals.finish();
     if (sites.isEmpty()) {
       throw new BadInputException(file + ": no nodes found, reading it as " + format);
     }
@@ -196,10 +199,7 @@ final class MapBuilder {
       Edge edge = edges.get(at);
       if (Double.isNaN(edge.weight())) {
         count("links without a routing weight, given 1");
-        edges.set(
-            at,
-            new Edge(
-                edge.a(), edge.b(), edge.delayMs(), 1, edge.megabits(), edge.queue(), edge.loss()));
+        edges.set(at, edge.with(edge.delayMs(), 1));
       }
     }
   }

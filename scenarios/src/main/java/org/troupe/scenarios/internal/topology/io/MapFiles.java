@@ -1,6 +1,7 @@
 package org.troupe.scenarios.internal.topology.io;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,13 +48,13 @@ public final class MapFiles {
     var map = new MapBuilder(file);
     switch (chosen) {
       case "graphml" -> GraphMlReader.read(map);
-      case "gml" -> GmlReader.read(map);
+      case "gml" -> map.read(lines -> new GmlReader(map, lines).read());
       case "rocketfuel-latencies", "edge-list" -> EdgeListReader.read(map, chosen, "delay");
       case "rocketfuel-weights" -> EdgeListReader.read(map, chosen, "weight");
-      case "rocketfuel-cch" -> CchReader.read(map);
-      case "ndnsim" -> NdnSimReader.read(map);
-      case "minindn" -> MiniNdnReader.read(map);
-      case "brite" -> BriteReader.read(map);
+      case "rocketfuel-cch" -> map.read(new CchReader(map)::read);
+      case "ndnsim" -> map.read(new NdnSimReader(map)::read);
+      case "minindn" -> new MiniNdnReader(map).read();
+      case "brite" -> map.read(new BriteReader(map)::read);
       default ->
           throw new BadInputException(
               "topology.format: "
@@ -70,13 +71,11 @@ public final class MapFiles {
         throw new BadInputException(
             file + ": larger than the limit of " + MAX_CHARACTERS / 1_000_000 + " MB for a map");
       }
-      char[] start = new char[SAMPLE];
-      int length = 0;
-      for (int read = 0; read >= 0 && length < SAMPLE; ) {
-        read = text.read(start, length, SAMPLE - length);
-        length += Math.max(read, 0);
+      var start = CharBuffer.allocate(SAMPLE);
+      for (int read = 0; read >= 0 && start.hasRemaining(); ) {
+        read = text.read(start);
       }
-      return new String(start, 0, length);
+      return start.flip().toString();
     } catch (IOException e) {
       throw new BadInputException(file + ": cannot be read (" + e.getMessage() + ")");
     }

@@ -6,51 +6,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
-import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 import org.troupe.scenarios.internal.topology.model.MapFile.Site;
 
 /** Reads Mini-NDN's wired topologies, in two passes because their sections come in any order. */
-final class MiniNdnReader {
-  private static final Set<String> LINK_SETTINGS = Set.of("delay", "bw", "loss", "max_queue_size");
+record MiniNdnReader(MapBuilder map) {
+  private static final Map<String, String> LINK_SETTINGS =
+      Map.of("delay", "delay", "bw", "bandwidth", "loss", "loss", "max_queue_size", "queue");
 
   private interface Entries {
     void accept(String section, List<String> words, FileLine place);
   }
 
-  private final MapBuilder map;
-  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
-
-  private MiniNdnReader(MapBuilder map) {
-    this.map = map;
+  void read() {
+    map.read(lines -> scan(lines, this::node));
+    map.read(lines -> scan(lines, this::link));
   }
 
-  static void read(MapBuilder map) {
-    var reader = new MiniNdnReader(map);
-    reader.scan(reader::node);
-    reader.scan(reader::link);
-    reader.quantities.decimals().finish();
-  }
-
-  private void scan(Entries entries) {
-    try (Lines lines = map.lines()) {
-      String section = "";
-      for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-        String text =
-            String.join(" ", Separator.SPACES.split(line)).replaceFirst("(^| )[#;].*", "");
-        if (text.startsWith("[") && text.endsWith("]")) {
-          section = Separator.heading(text);
-        } else if (!text.isBlank()) {
-          String tight =
-              text.replaceAll(" ?= ?", "=")
-                  .replaceFirst(" ?: ?", section.equals("links") ? ":" : ": ");
-          entries.accept(section, List.of(tight.strip().split(" ", -1)), lines.place());
-        }
+  private static void scan(Lines lines, Entries entries) {
+    String section = "";
+    for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
+      String text = String.join(" ", Separator.SPACES.split(line)).replaceFirst("(^| )[#;].*", "");
+      if (text.startsWith("[") && text.endsWith("]")) {
+        section = Separator.heading(text);
+      } else if (!text.isBlank()) {
+        String tight =
+            text.replaceAll(" ?= ?", "=")
+                .replaceFirst(" ?: ?", section.equals("links") ? ":" : ": ");
+        entries.accept(section, List.of(tight.strip().split(" ", -1)), lines.place());
       }
-      lines.notes().forEach(map::note);
     }
   }
 
@@ -91,8 +77,8 @@ final class MiniNdnReader {
       String key = keyOf(word);
       if (!word.equals("_") && word.length() <= key.length() + 1) {
         throw place.error("expected a setting like delay=10ms, but found " + quote(word));
-      } else if (LINK_SETTINGS.contains(key)) {
-        settings.put(key, word.substring(word.indexOf('=') + 1));
+      } else if (LINK_SETTINGS.containsKey(key)) {
+        settings.put(LINK_SETTINGS.get(key), word.substring(word.indexOf('=') + 1));
       } else if (!word.equals("_")) {
         map.ignore(key);
       }
@@ -101,16 +87,9 @@ final class MiniNdnReader {
     if (!delay.isEmpty() && !delay.endsWith("s")) {
       map.count("delays without a unit, taken as ms");
     }
-    map.link(
-        new Edge(
-            map.declared(folded(ends[0]), place),
-            map.declared(folded(ends[1]), place),
-            quantities.delay(delay, "ms", place),
-            Double.NaN,
-            quantities.bandwidth(settings.getOrDefault("bw", ""), "Mbps", place),
-            quantities.count(settings.getOrDefault("max_queue_size", ""), "max_queue_size", place),
-            quantities.loss(settings.getOrDefault("loss", ""), 100, place)),
-        place);
+    int a = map.declared(folded(ends[0]), place);
+    int b = map.declared(folded(ends[1]), place);
+    map.link(map.units.edge(a, b, settings, Map.of("loss", "percent"), place), place);
   }
 
   private String folded(String name) {

@@ -18,31 +18,24 @@ final class NdnSimReader {
   private static final Pattern ERROR_RATE = Pattern.compile(",ErrorRate=([^,]*+)");
 
   private final MapBuilder map;
-  private final LinkUnits quantities = new LinkUnits(Separator.SPACES);
+
   private double delay = Double.NaN;
   private int queue = -1;
 
-  private NdnSimReader(MapBuilder map) {
+  NdnSimReader(MapBuilder map) {
     this.map = map;
   }
 
-  static void read(MapBuilder map) {
-    try (Lines lines = map.lines()) {
-      new NdnSimReader(map).sections(lines);
-      lines.notes().forEach(map::note);
-    }
-  }
-
-  private void sections(Lines lines) {
+  void read(Lines lines) {
     String section = "";
     for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
       List<String> row = EdgeListReader.withoutTail(Separator.SPACES.split(line));
       if (row.size() == 1 && row.get(0).equalsIgnoreCase(section.isEmpty() ? "router" : "link")) {
         section = section.isEmpty() ? "router" : "link";
       } else if (section.equals("router") && !row.isEmpty()) {
-        double x = quantities.coordinate(cell(row, 3), lines.place());
-        double y = quantities.coordinate(cell(row, 2), lines.place());
-        map.declare(new Site(row.get(0), null, x, y, -1), lines.place());
+        double x = map.units.coordinate(cell(row, 3), lines.place());
+        double y = map.units.coordinate(cell(row, 2), lines.place());
+        map.declare(Site.at(row.get(0), x, y), lines.place());
       } else if (section.equals("link") && !row.isEmpty()) {
         link(row, lines.place());
       }
@@ -51,7 +44,6 @@ final class NdnSimReader {
       throw lines.error(
           "the file ends without the line " + quote(section.isEmpty() ? "router" : "link"));
     }
-    quantities.decimals().finish();
   }
 
   private void link(List<String> row, FileLine place) {
@@ -61,7 +53,7 @@ final class NdnSimReader {
     int a = map.declared(row.get(0), place);
     int b = map.declared(row.get(1), place);
     if (row.size() > 4) {
-      delay = quantities.delay(row.get(4), "s", place);
+      delay = map.units.delay(row.get(4), "s", place);
     } else if (!Double.isNaN(delay)) {
       map.count("links without a delay, given that of the link before as in ndnSIM");
     }
@@ -70,19 +62,19 @@ final class NdnSimReader {
     } else if (queue >= 0) {
       map.count("links without a queue, given that of the link before as in ndnSIM");
     }
-    double weight = quantities.weight(cell(row, 3), place);
-    double megabits = quantities.bandwidth(cell(row, 2), "bps", place);
+    double weight = map.units.weight(cell(row, 3), place);
+    double megabits = map.units.bandwidth(cell(row, 2), "bps", place);
     map.arc(new Edge(a, b, delay, weight, megabits, queue, loss(cell(row, 6), place)), place);
   }
 
   private int queue(String text, FileLine place) {
     if (!text.startsWith("ns3::")) {
-      return quantities.count(text, "queue", place);
+      return map.units.count(text, "queue", place);
     }
     Matcher limit = QUEUE_LIMIT.matcher(text);
     if (limit.find()) {
       map.count("queue classes read as drop-tail queues of their size");
-      return quantities.count(limit.group(limit.group(1) == null ? 2 : 1), "queue", place);
+      return map.units.count(limit.group(limit.group(1) == null ? 2 : 1), "queue", place);
     }
     map.count("queue classes without a size in packets, ignored");
     return -1;
@@ -93,7 +85,7 @@ final class NdnSimReader {
     if (model.startsWith("ns3::RateErrorModel,")
         && model.contains("=ERROR_UNIT_PACKET")
         && rate.find()) {
-      return quantities.loss(rate.group(1), 1, place);
+      return map.units.loss(rate.group(1), 1, place);
     }
     if (!model.isEmpty()) {
       map.count("error models other than a rate per packet, ignored");

@@ -144,7 +144,7 @@ public final class Network {
     return links.get(face >> 1);
   }
 
-  /** The router that a consumer or source hangs on; a router's is itself. */
+  /** The router that a consumer or source is attached to; a router's is itself. */
   public int routerOf(int node) {
     return isRouter(node) ? node : peer(face(node, 0));
   }

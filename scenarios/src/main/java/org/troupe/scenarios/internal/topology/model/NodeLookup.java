@@ -45,17 +45,12 @@ public record NodeLookup(Network network, Function<String, BadInputException> re
     int face = network.faceBetween(a, node(to));
     if (face == Network.NONE) {
       List<String> linked = network.neighbours(a).mapToObj(network::id).toList();
+      String first = String.join(", ", linked.subList(0, Math.min(8, linked.size())));
+      String hint =
+          Suggestions.nearest(to, linked).map(id -> "; did you mean \"" + id + "\"?").orElse("");
       throw refuse.apply(
-          "no link joins \""
-              + from
-              + "\" and \""
-              + to
-              + "\"; the first is linked to "
-              + String.join(", ", linked.subList(0, Math.min(8, linked.size())))
-              + (linked.size() > 8 ? ", ..." : "")
-              + Suggestions.nearest(to, linked)
-                  .map(id -> "; did you mean \"" + id + "\"?")
-                  .orElse(""));
+          "no link joins \"%s\" and \"%s\"; the first is linked to %s%s%s"
+              .formatted(from, to, first, linked.size() > 8 ? ", ..." : "", hint));
     }
     return face >> 1;
   }

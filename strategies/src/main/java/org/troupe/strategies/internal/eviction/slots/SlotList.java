@@ -24,10 +24,6 @@ public class SlotList {
     return links[0];
   }
 
-  public final int older(int slot) {
-    return links[2 * slot + 2];
-  }
-
   public final int newer(int slot) {
     return links[2 * slot + 3];
   }
