@@ -292,4 +292,13 @@ class WorkedCasesTest {
     // b is refused at counts of 1 and 2 against 2, and 3 against 3.
     assertThat(outcome(result)).containsExactly("3 0 0", "2 0 0");
   }
+
+  @Test
+  void cl4mSaysWhenItsBetweennessIsEstimated() {
+    String cl4m = "strategy = cl4m, topology { generator = path, routers = %s }";
+
+    assertThat(Runs.plan(cl4m.formatted(2001)).notes())
+        .anyMatch(note -> note.contains("500 sampled"));
+    assertThat(Runs.plan(cl4m.formatted(20)).notes()).noneMatch(note -> note.contains("sampled"));
+  }
 }

@@ -1,7 +1,6 @@
 package org.troupe.strategies.internal.graph;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,11 +9,8 @@ import org.troupe.api.Setup;
 import org.troupe.scenarios.internal.topology.model.BrandesBetweenness;
 
 /**
- * Betweenness by hop count, end points excluded, in the subgraph that some nodes induce. Each
- * unordered pair counts once. Scores that differ only by rounding are made equal, so compare them
- * with {@code ==}.
- *
- * <p>This is Brandes' algorithm with each consumer and source folded into its router's weight.
+ * A view of {@link BrandesBetweenness} by node number, on the subgraph that some nodes induce.
+ * Scores that differ only by rounding are made equal, so compare them with {@code ==}.
  */
 public final class Betweenness {
   /** The most routers for which the scores are exact. */
@@ -28,7 +24,7 @@ public final class Betweenness {
   private final Int2IntOpenHashMap indexOf = new Int2IntOpenHashMap();
   private final double[] scores;
 
-  private record Key(boolean withHosts) {}
+  private record BetweennessScope(boolean withHosts) {}
 
   private Betweenness(NetworkMap map, int[] nodes) {
     indexOf.defaultReturnValue(-1);
@@ -44,7 +40,10 @@ public final class Betweenness {
       }
     }
     int[][] links = new int[routers.length][];
-    Arrays.setAll(links, i -> linksWithin(map, routers[i]));
+    Arrays.setAll(
+        links,
+        i ->
+            Degrees.neighbours(map, routers[i]).map(indexOf).filter(index -> index >= 0).toArray());
     scores = BrandesBetweenness.scores(links, weights);
     mergeNearTies(scores);
   }
@@ -54,14 +53,17 @@ public final class Betweenness {
     return new Betweenness(map, nodes);
   }
 
-  /** On the whole map, consumers and sources included. Makes the note if it is sampled. */
-  public static Betweenness ofAllNodes(Setup setup) {
-    return ofWholeMap(setup, true);
-  }
-
-  /** On the graph of the routers alone. Makes the note if it is sampled. */
-  public static Betweenness ofRouters(Setup setup) {
-    return ofWholeMap(setup, false);
+  /** On the whole map or its routers alone. Tells the user if the scores are estimates. */
+  public static Betweenness ofMap(Setup setup, boolean withHosts) {
+    NetworkMap map = setup.map();
+    if (map.routers() > EXACT_UP_TO) {
+      setup.note(
+          "betweenness is estimated from %s sampled routers, as it is exact only up to %s routers"
+              .formatted(SAMPLES, EXACT_UP_TO));
+    }
+    IntStream nodes = IntStream.range(0, withHosts ? map.nodes() : map.routers());
+    return setup.shared(
+        new BetweennessScope(withHosts), Betweenness.class, () -> within(map, nodes.toArray()));
   }
 
   /** A node's score; 0 for a consumer, a source, or a node outside the subgraph. */
@@ -73,45 +75,6 @@ public final class Betweenness {
   /** The highest score. */
   public double max() {
     return Arrays.stream(scores).max().orElse(0);
-  }
-
-  /** False if the scores are estimates, of which the user should hear {@link #samplingNote}. */
-  public boolean isExact() {
-    return scores.length <= EXACT_UP_TO;
-  }
-
-  /** What to tell the user of scores that are not exact. */
-  public static String samplingNote() {
-    return "betweenness is estimated from "
-        + SAMPLES
-        + " sampled routers, as it is exact only up to "
-        + EXACT_UP_TO
-        + " routers";
-  }
-
-  private static Betweenness ofWholeMap(Setup setup, boolean withHosts) {
-    NetworkMap map = setup.map();
-    int nodes = withHosts ? map.nodes() : map.routers();
-    Betweenness betweenness =
-        setup.shared(
-            new Key(withHosts),
-            Betweenness.class,
-            () -> within(map, IntStream.range(0, nodes).toArray()));
-    if (!betweenness.isExact()) {
-      setup.note(samplingNote());
-    }
-    return betweenness;
-  }
-
-  private int[] linksWithin(NetworkMap map, int router) {
-    IntArrayList inside = new IntArrayList();
-    for (int link = 0; link < map.degree(router); link++) {
-      int index = indexOf.get(map.neighbour(router, link));
-      if (index >= 0) {
-        inside.add(index);
-      }
-    }
-    return inside.toIntArray();
   }
 
   private static void mergeNearTies(double[] scores) {

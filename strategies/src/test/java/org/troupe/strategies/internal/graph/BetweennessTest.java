@@ -31,8 +31,7 @@ class BetweennessTest {
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     IntStream.of(nodes).forEach(graph::addVertex);
     for (int node : nodes) {
-      IntStream.range(0, map.degree(node))
-          .map(link -> map.neighbour(node, link))
+      Degrees.neighbours(map, node)
           .filter(graph::containsVertex)
           .forEach(neighbour -> graph.addEdge(node, neighbour));
     }
@@ -49,7 +48,6 @@ class BetweennessTest {
       var expected = new BetweennessCentrality<>(subgraph(map, nodes));
       Betweenness actual = Betweenness.within(map, nodes);
 
-      assertThat(actual.isExact()).isTrue();
       for (int node : nodes) {
         assertThat(actual.of(node)).isCloseTo(expected.getVertexScore(node), within(1e-6));
       }
@@ -65,12 +63,11 @@ class BetweennessTest {
   }
 
   @Test
-  void estimatesALargeMapAndSaysSo() {
+  void estimatesALargeMap() {
     int routers = Betweenness.EXACT_UP_TO + 1;
     NetworkMap path = map("topology.generator=path", "topology.routers=" + routers);
     Betweenness scores = Betweenness.within(path, IntStream.range(0, routers).toArray());
 
-    assertThat(scores.isExact()).isFalse();
     assertThat(scores.of(500)).isCloseTo(500.0 * (routers - 501), withinPercentage(10));
   }
 }

@@ -6,18 +6,8 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteUniformSampler;
 import org.jspecify.annotations.Nullable;
 
-/** Who asks for a range of names, and how often. */
-public final class ConsumerDemand {
-  private final int first;
-  private final int count;
-  private final double @Nullable [] weights;
-
-  /** The consumers from node {@code first} on; null weights make them all alike. */
-  public ConsumerDemand(int first, int count, double @Nullable [] weights) {
-    this.first = first;
-    this.count = count;
-    this.weights = weights;
-  }
+/** Who asks for a range of names: the consumers from node {@code first} on, by weight or alike. */
+public record ConsumerDemand(int first, int count, double @Nullable [] weights) {
 
   /** Draws node numbers. */
   DiscreteSampler sampler(UniformRandomProvider random) {

@@ -98,12 +98,7 @@ public final class SyntheticCatalog implements Catalog {
 
   @Override
   public boolean expires() {
-    for (ContentSpec content : contents) {
-      if (content.freshness() != Nanos.NEVER) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(contents).anyMatch(content -> content.freshness() != Nanos.NEVER);
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.RandomStreams;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.common.SetupCache;
-import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
 import org.troupe.scenarios.internal.workload.model.Workload;
 import org.troupe.scenarios.internal.workload.synthetic.ContentSpec.Popularity;
@@ -20,30 +19,13 @@ import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec.Crowd;
  * Poisson arrivals for Zipf-distributed names. Each class and crowd is a Poisson process with
  * random streams of its own, so adding a crowd leaves the other requests as they were.
  */
-public final class SyntheticWorkload implements Workload {
-  private final SyntheticSpec spec;
-  private final SyntheticCatalog catalog;
-  private final List<ConsumerDemand> audiences;
-  private final long seed;
-  private final SetupCache cache;
-
-  public SyntheticWorkload(
-      SyntheticSpec spec,
-      SyntheticCatalog catalog,
-      List<ConsumerDemand> audiences,
-      long seed,
-      SetupCache cache) {
-    this.spec = spec;
-    this.catalog = catalog;
-    this.audiences = audiences;
-    this.seed = seed;
-    this.cache = cache;
-  }
-
-  @Override
-  public Catalog catalog() {
-    return catalog;
-  }
+public record SyntheticWorkload(
+    SyntheticSpec spec,
+    SyntheticCatalog catalog,
+    List<ConsumerDemand> demands,
+    long seed,
+    SetupCache cache)
+    implements Workload {
 
   @Override
   public RequestStream open() {
@@ -70,7 +52,7 @@ public final class SyntheticWorkload implements Workload {
     return new PoissonFlow(
         random("arrivals", index),
         ranks.withUniformRandomProvider(random("names", index)),
-        audiences.get(index).sampler(random("consumers", index)),
+        demands.get(index).sampler(random("consumers", index)),
         catalog.firstName(index),
         popularity.names(),
         requestClass);

@@ -14,7 +14,7 @@ import org.troupe.strategies.internal.graph.Betweenness;
 
 /** Cache "less for more". */
 public final class Cl4m implements Scheme {
-  private record Best(int router, double betweenness) implements Header {
+  private record MostCentral(int router, double betweenness) implements Header {
     @Override
     public int bytes() {
       return 8;
@@ -33,15 +33,16 @@ public final class Cl4m implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    Betweenness betweenness = Betweenness.ofAllNodes(setup);
-    return router -> new Bidder(router, new Best(router.id(), betweenness.of(router.id())));
+    Betweenness betweenness = Betweenness.ofMap(setup, /* withHosts= */ true);
+    return router ->
+        new Cl4mRouter(router, new MostCentral(router.id(), betweenness.of(router.id())));
   }
 
-  private record Bidder(Router router, Best self) implements Strategy {
+  private record Cl4mRouter(Router router, MostCentral self) implements Strategy {
     @Override
     public void onMiss(Pending interest) {
       boolean beaten =
-          interest.header() instanceof Best best && best.betweenness() >= self.betweenness();
+          interest.header() instanceof MostCentral best && best.betweenness() >= self.betweenness();
       if (!beaten && router.store().capacity() > 0) {
         interest.setHeader(self);
       }
@@ -50,7 +51,7 @@ public final class Cl4m implements Scheme {
 
     @Override
     public void onData(Data data) {
-      if (data.header() instanceof Best best && best.router() == router.id()) {
+      if (data.header() instanceof MostCentral best && best.router() == router.id()) {
         router.store().insert(data.name());
       }
     }

@@ -41,10 +41,10 @@ public final class HashRouting implements Scheme {
               + " stores, which takes time and memory that grow with the square of the map");
     }
     Names names = setup.names();
-    return router -> new ViaHome(router, names, homes);
+    return router -> new HashRouter(router, names, homes);
   }
 
-  private record ViaHome(Router router, Names names, int[] homes) implements Strategy {
+  private record HashRouter(Router router, Names names, int[] homes) implements Strategy {
     @Override
     public boolean looksUp(Interest interest) {
       return home(interest.name()) == router.id();

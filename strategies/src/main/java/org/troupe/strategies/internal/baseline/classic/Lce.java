@@ -4,6 +4,7 @@ import org.troupe.api.About;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
+import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
@@ -21,12 +22,16 @@ public final class Lce implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    return router ->
-        new Strategy() {
-          @Override
-          public void onData(Data data) {
-            router.store().insert(data.name());
-          }
-        };
+    return Lce::at;
+  }
+
+  /** LCE on one router, for the schemes that run it on some. */
+  public static Strategy at(Router router) {
+    return new Strategy() {
+      @Override
+      public void onData(Data data) {
+        router.store().insert(data.name());
+      }
+    };
   }
 }

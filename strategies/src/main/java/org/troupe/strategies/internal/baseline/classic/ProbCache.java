@@ -73,10 +73,11 @@ public final class ProbCache implements Scheme {
     } else if (variant == Variant.SOCIALCCNSIM) {
       setup.note("probcache follows SocialCCNSim here, which is not the published rule");
     }
-    return router -> new Decider(router, variant, targetWindow);
+    return router -> new ProbCacheRouter(router, variant, targetWindow);
   }
 
-  private record Decider(Router router, Variant variant, double targetWindow) implements Strategy {
+  private record ProbCacheRouter(Router router, Variant variant, double targetWindow)
+      implements Strategy {
     @Override
     public void onMiss(Pending interest) {
       interest.setHeader(new Capacities(below(interest.header()) + router.store().capacity(), 0));

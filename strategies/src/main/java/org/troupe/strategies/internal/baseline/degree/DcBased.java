@@ -47,7 +47,7 @@ public final class DcBased implements Scheme {
       return router -> new ProbabilisticRouter(router, data -> map.degree(router.id()) / maxDegree);
     }
     int[] entries = IntStream.range(0, map.routers()).map(setup::capacity).toArray();
-    return new Resized(new Lce().deploy(setup), entries, shares(map, entries));
+    return new Resized(entries, shares(map, entries));
   }
 
   /** By largest remainder, so that the total is kept. A router without a store gets none. */
@@ -65,10 +65,10 @@ public final class DcBased implements Scheme {
     return shares;
   }
 
-  private record Resized(Deployment lce, int[] entries, long[] shares) implements Deployment {
+  private record Resized(int[] entries, long[] shares) implements Deployment {
     @Override
     public Strategy strategy(Router router) {
-      return lce.strategy(router);
+      return Lce.at(router);
     }
 
     @Override

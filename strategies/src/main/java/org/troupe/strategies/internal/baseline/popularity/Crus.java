@@ -16,24 +16,25 @@ import org.troupe.api.Setup;
 import org.troupe.api.Store;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.popularity.WindowedStrategy;
 
 /** Caching by resource utilization. */
 public final class Crus implements Scheme {
   private enum Demand {
     HOT,
     COLD,
-    PASSED_OVER
+    UNSTORED
   }
 
   /** The scores are the negated use, so that the least used router is the best. */
-  private record Survey(Demand demand, @Nullable ScoredRouters routers) implements Header {
+  private record PathUse(Demand demand, @Nullable ScoredRouters routers) implements Header {
     @Override
     public int bytes() {
       return 1 + (routers == null ? 0 : routers.bytes());
     }
   }
 
-  private record Chosen(int router) implements Header {}
+  private record LeastUsed(int router) implements Header {}
 
   private static final Parameter<Double> Q =
       Parameter.number("q", 0.1, 0, 1, "The chance that an unpopular name is stored at all");
@@ -58,7 +59,7 @@ public final class Crus implements Scheme {
     return new Deployment() {
       @Override
       public Strategy strategy(Router router) {
-        return new Surveyor(router, new RequestWindow(size), new IntOpenHashSet(), q);
+        return new CrusRouter(router, new RequestWindow(size), new IntOpenHashSet(), q);
       }
 
       @Override
@@ -69,38 +70,33 @@ public final class Crus implements Scheme {
   }
 
   private static @Nullable Header choose(@Nullable Header header) {
-    if (!(header instanceof Survey survey)) {
+    if (!(header instanceof PathUse path)) {
       return header;
     }
-    ScoredRouters routers = survey.routers();
+    ScoredRouters routers = path.routers();
     if (routers == null) {
       return null;
     }
-    return switch (survey.demand()) {
-      case HOT -> new Chosen(routers.best((routers.count() + 1) / 2, true));
-      case COLD -> new Chosen(routers.best(routers.count(), false));
-      case PASSED_OVER -> null;
+    return switch (path.demand()) {
+      case HOT -> new LeastUsed(routers.best((routers.count() + 1) / 2, true));
+      case COLD -> new LeastUsed(routers.best(routers.count(), false));
+      case UNSTORED -> null;
     };
   }
 
-  private record Surveyor(Router router, RequestWindow window, IntOpenHashSet everHit, double q)
-      implements Strategy {
-    @Override
-    public void onInterest(Interest interest) {
-      window.add(interest.name());
-    }
+  private record CrusRouter(Router router, RequestWindow window, IntOpenHashSet everHit, double q)
+      implements WindowedStrategy {
 
     @Override
     public void onMiss(Pending interest) {
-      Survey survey =
-          interest.header() instanceof Survey begun ? begun : new Survey(demand(interest), null);
+      PathUse path =
+          interest.header() instanceof PathUse begun ? begun : new PathUse(demand(interest), null);
       Store store = router.store();
       if (store.capacity() > 0) {
         double use = (store.size() + everHit.size()) / (2.0 * store.capacity());
-        survey =
-            new Survey(survey.demand(), ScoredRouters.append(survey.routers(), router.id(), -use));
+        path = new PathUse(path.demand(), ScoredRouters.append(path.routers(), router.id(), -use));
       }
-      interest.setHeader(survey);
+      interest.setHeader(path);
       interest.forward();
     }
 
@@ -112,7 +108,7 @@ public final class Crus implements Scheme {
 
     @Override
     public void onData(Data data) {
-      if (data.header() instanceof Chosen chosen && chosen.router() == router.id()) {
+      if (data.header() instanceof LeastUsed chosen && chosen.router() == router.id()) {
         router.store().insert(data.name());
       }
     }
@@ -127,7 +123,7 @@ public final class Crus implements Scheme {
       if (window.isPopular(interest.name())) {
         return Demand.HOT;
       }
-      return router.random().nextDouble() < q ? Demand.COLD : Demand.PASSED_OVER;
+      return router.random().nextDouble() < q ? Demand.COLD : Demand.UNSTORED;
     }
   }
 }

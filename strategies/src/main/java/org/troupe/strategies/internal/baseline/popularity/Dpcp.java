@@ -12,8 +12,8 @@ import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Store;
-import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.popularity.WindowedStrategy;
 
 /** Dynamic popularity-based caching permission. */
 public final class Dpcp implements Scheme {
@@ -37,14 +37,10 @@ public final class Dpcp implements Scheme {
   @Override
   public Deployment deploy(Setup setup) {
     int size = setup.get(RequestWindow.SIZE);
-    return router -> new Decider(router, new RequestWindow(size));
+    return router -> new DpcpRouter(router, new RequestWindow(size));
   }
 
-  private record Decider(Router router, RequestWindow window) implements Strategy {
-    @Override
-    public void onInterest(Interest interest) {
-      window.add(interest.name());
-    }
+  private record DpcpRouter(Router router, RequestWindow window) implements WindowedStrategy {
 
     @Override
     public void onMiss(Pending interest) {

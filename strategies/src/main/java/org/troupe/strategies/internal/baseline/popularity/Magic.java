@@ -1,6 +1,7 @@
 package org.troupe.strategies.internal.baseline.popularity;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.IntUnaryOperator;
 import org.troupe.api.About;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
@@ -21,7 +22,7 @@ import org.troupe.strategies.internal.eviction.RankedEviction;
 
 /** Max-gain in-network caching. */
 public final class Magic implements Scheme {
-  private record Bid(int router, double gain) implements Header {
+  private record MaxGain(int router, double gain) implements Header {
     @Override
     public int bytes() {
       return 8;
@@ -47,32 +48,31 @@ public final class Magic implements Scheme {
     NetworkMap map = setup.map();
     Names names = setup.names();
     boolean fillFree = setup.get(FILL_FREE);
-    return router -> new Bidder(router, new Worth(router.id(), map, names), fillFree);
+    return router ->
+        new MagicRouter(
+            router, new GainRanking(name -> map.hops(router.id(), names.source(name))), fillFree);
   }
 
   /** Ranks a name by its requests here times the hops to its source. */
-  private static final class Worth extends RankedEviction {
+  private static final class GainRanking extends RankedEviction {
     private final Int2IntOpenHashMap requests = new Int2IntOpenHashMap();
-    private final int router;
-    private final NetworkMap map;
-    private final Names names;
+    private final IntUnaryOperator hopsToSource;
 
-    Worth(int router, NetworkMap map, Names names) {
-      this.router = router;
-      this.map = map;
-      this.names = names;
+    GainRanking(IntUnaryOperator hopsToSource) {
+      this.hopsToSource = hopsToSource;
     }
 
     @Override
     protected double rankOnInsert(int name) {
-      return (double) requests.get(name) * map.hops(router, names.source(name));
+      return (double) requests.get(name) * hopsToSource.applyAsInt(name);
     }
   }
 
-  private record Bidder(Router router, Worth worth, boolean fillFree) implements Strategy {
+  private record MagicRouter(Router router, GainRanking ranking, boolean fillFree)
+      implements Strategy {
     @Override
     public void onInterest(Interest interest) {
-      worth.requests.addTo(interest.name(), 1);
+      ranking.requests.addTo(interest.name(), 1);
     }
 
     @Override
@@ -80,9 +80,9 @@ public final class Magic implements Scheme {
       Store store = router.store();
       if (store.capacity() > 0) {
         boolean free = store.size() == 0 || store.hasRoomFor(interest.name());
-        double gain = worth.rankOnInsert(interest.name()) - (free ? 0 : worth.lowestRank());
-        if (gain > (interest.header() instanceof Bid best ? best.gain() : 0)) {
-          interest.setHeader(new Bid(router.id(), gain));
+        double gain = ranking.rankOnInsert(interest.name()) - (free ? 0 : ranking.lowestRank());
+        if (gain > (interest.header() instanceof MaxGain best ? best.gain() : 0)) {
+          interest.setHeader(new MaxGain(router.id(), gain));
         }
       }
       interest.forward();
@@ -90,7 +90,7 @@ public final class Magic implements Scheme {
 
     @Override
     public void onData(Data data) {
-      boolean chosen = data.header() instanceof Bid best && best.router() == router.id();
+      boolean chosen = data.header() instanceof MaxGain best && best.router() == router.id();
       if (chosen || (fillFree && router.store().hasRoomFor(data.name()))) {
         router.store().insert(data.name());
       }
@@ -98,7 +98,7 @@ public final class Magic implements Scheme {
 
     @Override
     public Policy policy() {
-      return worth;
+      return ranking;
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.troupe.strategies.internal.baseline.popularity;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.About;
@@ -20,17 +19,13 @@ import org.troupe.api.Store;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.graph.Betweenness;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.popularity.WindowedStrategy;
+import org.troupe.strategies.internal.wire.OpenRequests;
 
 /** Maximum node utility. */
 public final class Mnu implements Scheme {
-  private record Utilities(ScoredRouters routers) implements Header {
-    @Override
-    public int bytes() {
-      return routers.bytes();
-    }
-  }
 
-  private record Chosen(int router) implements Header {}
+  private record MostUseful(int router) implements Header {}
 
   private record Consult(long ticket, ScoredRouters routers) implements Message {
     @Override
@@ -71,9 +66,9 @@ public final class Mnu implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    Betweenness betweenness = Betweenness.ofRouters(setup);
+    Betweenness betweenness = Betweenness.ofMap(setup, /* withHosts= */ false);
     double highest = betweenness.max();
-    return new Rule(
+    return new MnuDeployment(
         setup.map(),
         betweenness,
         highest == 0 ? 0 : setup.get(CENTRALITY) / highest,
@@ -102,10 +97,10 @@ public final class Mnu implements Scheme {
   }
 
   private static @Nullable Header choose(@Nullable Header header) {
-    return header instanceof Utilities list ? new Chosen(best(list.routers())) : header;
+    return header instanceof ScoredRouters routers ? new MostUseful(best(routers)) : header;
   }
 
-  private record Rule(
+  private record MnuDeployment(
       NetworkMap map,
       Betweenness betweenness,
       double perBetweenness,
@@ -116,7 +111,9 @@ public final class Mnu implements Scheme {
       implements Deployment {
     @Override
     public Strategy strategy(Router router) {
-      return new Valuer(router, this);
+      double centrality = perBetweenness * betweenness.of(router.id());
+      return new MnuRouter(
+          router, this, new RequestWindow(window), centrality, new OpenRequests<>());
     }
 
     @Override
@@ -125,32 +122,20 @@ public final class Mnu implements Scheme {
     }
   }
 
-  private static final class Valuer implements Strategy {
-    private final Router router;
-    private final Rule rule;
-    private final RequestWindow window;
-    private final double centrality;
-    private final Long2ObjectOpenHashMap<Pending> held = new Long2ObjectOpenHashMap<>();
-    private long lastTicket;
-
-    Valuer(Router router, Rule rule) {
-      this.router = router;
-      this.rule = rule;
-      window = new RequestWindow(rule.window());
-      centrality = rule.perBetweenness() * rule.betweenness().of(router.id());
-    }
-
-    @Override
-    public void onInterest(Interest interest) {
-      window.add(interest.name());
-    }
+  private record MnuRouter(
+      Router router,
+      MnuDeployment deployment,
+      RequestWindow window,
+      double centrality,
+      OpenRequests<Pending> held)
+      implements WindowedStrategy {
 
     @Override
     public void onMiss(Pending interest) {
-      ScoredRouters routers = interest.header() instanceof Utilities list ? list.routers() : null;
+      ScoredRouters routers = interest.header() instanceof ScoredRouters earlier ? earlier : null;
       if (router.store().capacity() > 0) {
         routers = ScoredRouters.append(routers, router.id(), utility(interest.name()));
-        interest.setHeader(new Utilities(routers));
+        interest.setHeader(routers);
       }
       if (routers != null && consultsFor(interest.source())) {
         consult(interest, routers);
@@ -166,7 +151,7 @@ public final class Mnu implements Scheme {
 
     @Override
     public void onData(Data data) {
-      if (data.header() instanceof Chosen chosen && chosen.router() == router.id()) {
+      if (data.header() instanceof MostUseful chosen && chosen.router() == router.id()) {
         router.store().insert(data.name());
       }
     }
@@ -176,7 +161,7 @@ public final class Mnu implements Scheme {
       if (message instanceof Consult consult) {
         router.send(from, new Advice(consult.ticket(), best(consult.routers())));
       } else if (message instanceof Advice advice) {
-        release(advice.ticket(), new Chosen(advice.router()));
+        release(advice.ticket(), new MostUseful(advice.router()));
       }
     }
 
@@ -185,29 +170,26 @@ public final class Mnu implements Scheme {
       double count = window.count(name);
       double room = Math.max(0, store.capacity() - store.size()) / (double) store.capacity();
       return centrality
-          + rule.popularityWeight() * count / (count + window.mean())
-          + rule.roomWeight() * room;
+          + deployment.popularityWeight() * count / (count + window.mean())
+          + deployment.roomWeight() * room;
     }
 
     /** A source runs no strategy, so its router asks for it. */
     private boolean consultsFor(int source) {
-      return rule.manager() != NO_MANAGER
-          && rule.manager() != router.id()
-          && rule.map().neighbour(source, 0) == router.id()
-          && router.canReach(rule.manager());
+      return deployment.manager() != NO_MANAGER
+          && deployment.manager() != router.id()
+          && deployment.map().neighbour(source, 0) == router.id()
+          && router.canReach(deployment.manager());
     }
 
     private void consult(Pending interest, ScoredRouters routers) {
-      // Taken from the clock, so that advice from before a crash matches nothing.
-      lastTicket = Math.max(lastTicket + 1, router.now());
-      long ticket = lastTicket;
-      held.put(ticket, interest);
-      router.send(rule.manager(), new Consult(ticket, routers));
-      long roundTrip = 2 * rule.map().delay(router.id(), rule.manager());
+      long ticket = held.add(router.now(), interest);
+      router.send(deployment.manager(), new Consult(ticket, routers));
+      long roundTrip = 2 * deployment.map().delay(router.id(), deployment.manager());
       router.after(2 * roundTrip + PATIENCE_MARGIN_NANOS, () -> release(ticket, null));
     }
 
-    private void release(long ticket, @Nullable Chosen choice) {
+    private void release(long ticket, @Nullable MostUseful choice) {
       Pending interest = held.remove(ticket);
       if (interest != null) {
         interest.setHeader(choice);

@@ -9,13 +9,12 @@ import org.troupe.api.Grade;
 import org.troupe.api.Header;
 import org.troupe.api.Interest;
 import org.troupe.api.Message;
-import org.troupe.api.Names;
-import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.graph.Degrees;
 
 /** Most popular content. */
 public final class Mpc implements Scheme {
@@ -46,13 +45,13 @@ public final class Mpc implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    Rule rule = new Rule(setup.map(), setup.names(), setup.get(THRESHOLD), setup.get(RESET));
-    return router -> new Suggester(router, rule, new Int2IntOpenHashMap());
+    int threshold = setup.get(THRESHOLD);
+    int reset = setup.get(RESET);
+    return router -> new MpcRouter(router, setup, threshold, reset, new Int2IntOpenHashMap());
   }
 
-  private record Rule(NetworkMap map, Names names, int threshold, int reset) {}
-
-  private record Suggester(Router router, Rule rule, Int2IntOpenHashMap counts)
+  private record MpcRouter(
+      Router router, Setup setup, int threshold, int reset, Int2IntOpenHashMap counts)
       implements Strategy {
     @Override
     public void onInterest(Interest interest) {
@@ -62,15 +61,12 @@ public final class Mpc implements Scheme {
     @Override
     public @Nullable Header onHit(Interest interest) {
       int name = interest.name();
-      if (counts.get(name) >= rule.threshold()) {
-        counts.put(name, rule.reset());
-        Suggest suggestion = new Suggest(name, rule.names().bytes(name));
-        for (int link = 0; link < rule.map().degree(router.id()); link++) {
-          int neighbour = rule.map().neighbour(router.id(), link);
-          if (neighbour < rule.map().routers()) {
-            router.send(neighbour, suggestion);
-          }
-        }
+      if (counts.get(name) >= threshold) {
+        counts.put(name, reset);
+        Suggest suggestion = new Suggest(name, setup.names().bytes(name));
+        Degrees.neighbours(setup.map(), router.id())
+            .filter(node -> node < setup.map().routers())
+            .forEach(neighbour -> router.send(neighbour, suggestion));
       }
       return interest.header();
     }

@@ -38,16 +38,16 @@ public final class Pacc implements Scheme {
   @Override
   public Deployment deploy(Setup setup) {
     int size = setup.get(RequestWindow.SIZE);
-    return router -> new Bidder(router, size);
+    return router -> new PaccRouter(router, size);
   }
 
-  private static final class Bidder implements Strategy {
+  private static final class PaccRouter implements Strategy {
     private final Router router;
     private final RequestWindow window;
     private final IntArrayFIFOQueue distances = new IntArrayFIFOQueue();
     private final Int2LongOpenHashMap totalDistance = new Int2LongOpenHashMap();
 
-    Bidder(Router router, int size) {
+    PaccRouter(Router router, int size) {
       this.router = router;
       window = new RequestWindow(size);
     }

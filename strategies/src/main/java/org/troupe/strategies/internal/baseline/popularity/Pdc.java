@@ -5,13 +5,12 @@ import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
 import org.troupe.api.Header;
-import org.troupe.api.Interest;
 import org.troupe.api.Parameter;
 import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
-import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.popularity.WindowedStrategy;
 
 /** Popularity window and distance-based caching. */
 public final class Pdc implements Scheme {
@@ -47,14 +46,11 @@ public final class Pdc implements Scheme {
     if (size == 1) {
       setup.note("pdc stores nothing: its window holds one Interest, and a name must occur twice");
     }
-    return router -> new Decider(router, new RequestWindow(size), theta);
+    return router -> new PdcRouter(router, new RequestWindow(size), theta);
   }
 
-  private record Decider(Router router, RequestWindow window, double theta) implements Strategy {
-    @Override
-    public void onInterest(Interest interest) {
-      window.add(interest.name());
-    }
+  private record PdcRouter(Router router, RequestWindow window, double theta)
+      implements WindowedStrategy {
 
     @Override
     public void onData(Data data) {

@@ -1,6 +1,7 @@
 package org.troupe.strategies.internal.baseline.popularity;
 
 import org.jspecify.annotations.Nullable;
+import org.troupe.api.Header;
 
 /**
  * The routers that an Interest has passed, each with a score, as a list that shares its tail.
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param count the length of the list
  * @param earlier those nearer the consumer
  */
-record ScoredRouters(int router, double score, int count, @Nullable ScoredRouters earlier) {
+record ScoredRouters(int router, double score, int count, @Nullable ScoredRouters earlier)
+    implements Header {
   static ScoredRouters append(@Nullable ScoredRouters earlier, int router, double score) {
     return new ScoredRouters(router, score, earlier == null ? 1 : earlier.count + 1, earlier);
   }
@@ -29,7 +31,8 @@ record ScoredRouters(int router, double score, int count, @Nullable ScoredRouter
     return best;
   }
 
-  int bytes() {
+  @Override
+  public int bytes() {
     return 8 * count;
   }
 }

@@ -20,17 +20,17 @@ import org.troupe.api.Strategy;
 /** Content caching and eviction priorities. */
 public final class Ccep implements Scheme {
   /** The paper's MCP, and the router that has it. */
-  private record Bid(int router, double priority) implements Header {
+  private record MaxPriority(int router, double priority) implements Header {
     @Override
     public int bytes() {
       return 8;
     }
   }
 
-  private static final Parameter<CcepPriorities.Eviction> EVICT =
+  private static final Parameter<CcepPriorities.EvictionOrder> EVICT =
       Parameter.choice(
           "evict",
-          CcepPriorities.Eviction.FAR_FIRST,
+          CcepPriorities.EvictionOrder.FAR_FIRST,
           "Which names go first: far from their source (equation 3) or near it (the prose)");
   private static final Parameter<Boolean> FILL_FREE =
       Parameter.flag("fill-free", true, "Any router with room stores, not only the chosen one");
@@ -51,16 +51,16 @@ public final class Ccep implements Scheme {
   public Deployment deploy(Setup setup) {
     NetworkMap map = setup.map();
     Names names = setup.names();
-    CcepPriorities.Eviction eviction = setup.get(EVICT);
+    CcepPriorities.EvictionOrder eviction = setup.get(EVICT);
     boolean fillFree = setup.get(FILL_FREE);
     return router -> {
       var priorities =
           new CcepPriorities(name -> map.hops(router.id(), names.source(name)), eviction);
-      return new Bidder(router, priorities, fillFree);
+      return new CcepRouter(router, priorities, fillFree);
     };
   }
 
-  private record Bidder(Router router, CcepPriorities priorities, boolean fillFree)
+  private record CcepRouter(Router router, CcepPriorities priorities, boolean fillFree)
       implements Strategy {
     @Override
     public void onInterest(Interest interest) {
@@ -71,8 +71,8 @@ public final class Ccep implements Scheme {
     public void onMiss(Pending interest) {
       if (router.store().capacity() > 0) {
         double priority = priorities.ofCaching(interest.name());
-        if (priority > (interest.header() instanceof Bid best ? best.priority() : 0)) {
-          interest.setHeader(new Bid(router.id(), priority));
+        if (priority > (interest.header() instanceof MaxPriority best ? best.priority() : 0)) {
+          interest.setHeader(new MaxPriority(router.id(), priority));
         }
       }
       interest.forward();
@@ -82,7 +82,7 @@ public final class Ccep implements Scheme {
     public void onData(Data data) {
       Store store = router.store();
       int name = data.name();
-      boolean chosen = data.header() instanceof Bid best && best.router() == router.id();
+      boolean chosen = data.header() instanceof MaxPriority best && best.router() == router.id();
       boolean stores =
           store.hasRoomFor(name) ? chosen || fillFree : chosen && priorities.beatsVictim(name);
       if (stores) {

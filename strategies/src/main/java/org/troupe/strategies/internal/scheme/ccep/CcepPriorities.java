@@ -6,19 +6,19 @@ import org.troupe.strategies.internal.eviction.RankedEviction;
 
 /** One router's request counts, and the paper's equations 1 to 3 over them. */
 final class CcepPriorities extends RankedEviction {
-  enum Eviction {
+  enum EvictionOrder {
     FAR_FIRST,
     NEAR_FIRST
   }
 
   private final IntUnaryOperator hopsToSource;
-  private final Eviction eviction;
+  private final EvictionOrder eviction;
   private final Int2IntOpenHashMap requests = new Int2IntOpenHashMap();
   // What each held slot adds to the total, which is kept up so that no Interest scans the store.
   private final Int2IntOpenHashMap requestsBySlot = new Int2IntOpenHashMap();
   private long requestsForHeld;
 
-  CcepPriorities(IntUnaryOperator hopsToSource, Eviction eviction) {
+  CcepPriorities(IntUnaryOperator hopsToSource, EvictionOrder eviction) {
     this.hopsToSource = hopsToSource;
     this.eviction = eviction;
   }
@@ -42,7 +42,7 @@ final class CcepPriorities extends RankedEviction {
   protected double rankOnInsert(int name) {
     double count = requests.get(name);
     int hops = hopsToSource.applyAsInt(name);
-    return eviction == Eviction.FAR_FIRST ? count / hops : count * hops;
+    return eviction == EvictionOrder.FAR_FIRST ? count / hops : count * hops;
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.eviction.RankedEviction;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.popularity.WindowedStrategy;
 
 /** Caching by clustering and popularity: the paper's algorithms 2 and 3. */
 public final class ClusterPopularity implements Scheme {
@@ -81,7 +82,7 @@ public final class ClusterPopularity implements Scheme {
               + KMedoidClusters.EXACT_UP_TO
               + " routers");
     }
-    return new Rule(
+    return new ClusterDeployment(
         map,
         setup.shared(
             new ClustersKey(count), KMedoidClusters.class, () -> new KMedoidClusters(map, count)),
@@ -91,7 +92,7 @@ public final class ClusterPopularity implements Scheme {
         setup.get(EVICT));
   }
 
-  private record Rule(
+  private record ClusterDeployment(
       NetworkMap map,
       KMedoidClusters clusters,
       double threshold,
@@ -101,7 +102,7 @@ public final class ClusterPopularity implements Scheme {
       implements Deployment {
     @Override
     public Strategy strategy(Router router) {
-      return new Member(
+      return new ClusterRouter(
           router, this, new UserCluster(clusters.of(router.id())), new RequestWindow(table));
     }
 
@@ -120,12 +121,9 @@ public final class ClusterPopularity implements Scheme {
     }
   }
 
-  private record Member(Router router, Rule rule, UserCluster own, RequestWindow table)
-      implements Strategy {
-    @Override
-    public void onInterest(Interest interest) {
-      table.add(interest.name());
-    }
+  private record ClusterRouter(
+      Router router, ClusterDeployment deployment, UserCluster own, RequestWindow window)
+      implements WindowedStrategy {
 
     @Override
     public void onMiss(Pending interest) {
@@ -144,8 +142,8 @@ public final class ClusterPopularity implements Scheme {
     public void onData(Data data) {
       if (own.equals(data.header())) {
         double hops = Math.min(data.hops(), data.interestHops() - 1);
-        double gain = table.count(data.name()) * hops / data.interestHops();
-        if (gain >= rule.threshold() && router.store().insert(data.name())) {
+        double gain = window.count(data.name()) * hops / data.interestHops();
+        if (gain >= deployment.threshold() && router.store().insert(data.name())) {
           data.setHeader(null);
         }
       }
@@ -153,7 +151,7 @@ public final class ClusterPopularity implements Scheme {
 
     @Override
     public @Nullable Policy policy() {
-      return rule.eviction() == Eviction.FEWEST_HITS ? new FewestHits() : null;
+      return deployment.eviction() == Eviction.FEWEST_HITS ? new FewestHits() : null;
     }
   }
 

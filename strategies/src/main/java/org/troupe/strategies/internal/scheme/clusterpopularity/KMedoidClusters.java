@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.troupe.api.Community;
 import org.troupe.api.NetworkMap;
+import org.troupe.strategies.internal.graph.Degrees;
 import org.troupe.strategies.internal.graph.HopTree;
 
 /** The paper's algorithm 1: k-medoids, where distance is hops over bottleneck bandwidth. */
@@ -51,16 +53,10 @@ final class KMedoidClusters {
 
   /** By links to routers: the paper wants many routers next to a centre, and users are no help. */
   private static int[] firstCentres(NetworkMap map, int wanted) {
-    long[] degrees = new long[map.routers()];
-    Arrays.setAll(
-        degrees,
+    IntUnaryOperator degree =
         router ->
-            IntStream.range(0, map.degree(router))
-                .filter(link -> map.neighbour(router, link) < map.routers())
-                .count());
-    return IntStream.range(0, map.routers())
-        .boxed()
-        .sorted(Comparator.comparingLong(router -> -degrees[router]))
+            (int) Degrees.neighbours(map, router).filter(next -> next < map.routers()).count();
+    return Degrees.falling(map, degree).stream()
         .limit(wanted)
         .mapToInt(Integer::intValue)
         .toArray();

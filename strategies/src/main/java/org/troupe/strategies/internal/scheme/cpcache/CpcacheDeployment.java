@@ -2,12 +2,12 @@ package org.troupe.strategies.internal.scheme.cpcache;
 
 import java.util.List;
 import org.troupe.api.Community;
-import org.troupe.api.Data;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.LedDeployment;
 import org.troupe.api.Router;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.baseline.classic.Lce;
 
 /**
  * CPCache fitted to a run.
@@ -33,15 +33,7 @@ record CpcacheDeployment(
 
   @Override
   public Strategy strategy(Router router) {
-    if (designation.isEdge(router.id())) {
-      return new EdgeRouter(router, this);
-    }
-    return new Strategy() {
-      @Override
-      public void onData(Data data) {
-        router.store().insert(data.name());
-      }
-    };
+    return designation.isEdge(router.id()) ? new EdgeRouter(router, this) : Lce.at(router);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.troupe.strategies.internal.scheme.cpcache;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.Message;
 import org.troupe.api.Question;
+import org.troupe.strategies.internal.wire.OpenRequests;
 
 /** Keeps a region's popularity table, and fetches the other regions' counts for each Ask. */
 final class DesignatedNode implements LeaderLogic {
@@ -23,15 +23,14 @@ final class DesignatedNode implements LeaderLogic {
   }
 
   private final Leader leader;
-  private final CpcacheDeployment rule;
-  private final Long2ObjectOpenHashMap<Inquiry> inquiries = new Long2ObjectOpenHashMap<>();
+  private final CpcacheDeployment deployment;
+  private final OpenRequests<Inquiry> inquiries = new OpenRequests<>();
   private Int2IntOpenHashMap table = new Int2IntOpenHashMap();
   private long tablePeriod;
-  private long lastTicket;
 
-  DesignatedNode(Leader leader, CpcacheDeployment rule) {
+  DesignatedNode(Leader leader, CpcacheDeployment deployment) {
     this.leader = leader;
-    this.rule = rule;
+    this.deployment = deployment;
   }
 
   @Override
@@ -39,7 +38,7 @@ final class DesignatedNode implements LeaderLogic {
     if (message instanceof CpcacheMessage.Count count) {
       currentTable().addTo(count.name(), 1);
     } else if (message instanceof CpcacheMessage.Ask ask) {
-      inquire(new Inquiry(member, ask, rule.communities().size() - 1));
+      inquire(new Inquiry(member, ask, deployment.communities().size() - 1));
     }
   }
 
@@ -53,12 +52,14 @@ final class DesignatedNode implements LeaderLogic {
     if (message instanceof CpcacheMessage.Query query) {
       int count = currentTable().get(query.name());
       leader.sendToLeader(community, new CpcacheMessage.Share(query.ticket(), count));
-    } else if (message instanceof CpcacheMessage.Share share
-        && inquiries.containsKey(share.ticket())) {
+    } else if (message instanceof CpcacheMessage.Share share) {
       Inquiry inquiry = inquiries.get(share.ticket());
-      inquiry.elsewhere += share.count();
-      if (--inquiry.awaited == 0) {
-        decide(inquiries.remove(share.ticket()));
+      if (inquiry != null) {
+        inquiry.elsewhere += share.count();
+        if (--inquiry.awaited == 0) {
+          inquiries.remove(share.ticket());
+          decide(inquiry);
+        }
       }
     }
   }
@@ -81,17 +82,14 @@ final class DesignatedNode implements LeaderLogic {
       decide(inquiry);
       return;
     }
-    // Taken from the clock, so that a share meant for a predecessor matches nothing.
-    lastTicket = Math.max(lastTicket + 1, leader.now());
-    long ticket = lastTicket;
-    inquiries.put(ticket, inquiry);
+    long ticket = inquiries.add(leader.now(), inquiry);
     CpcacheMessage.Query query = new CpcacheMessage.Query(ticket, inquiry.ask.name());
-    for (int peer = 0; peer < rule.communities().size(); peer++) {
+    for (int peer = 0; peer < deployment.communities().size(); peer++) {
       if (peer != leader.community()) {
         leader.sendToLeader(peer, query);
       }
     }
-    leader.after(rule.patience(), () -> stopWaiting(ticket));
+    leader.after(deployment.patience(), () -> stopWaiting(ticket));
   }
 
   private void stopWaiting(long ticket) {
@@ -104,13 +102,13 @@ final class DesignatedNode implements LeaderLogic {
 
   private void decide(Inquiry inquiry) {
     int name = inquiry.ask.name();
-    boolean popular = rule.isPopular(currentTable().get(name), inquiry.elsewhere);
+    boolean popular = deployment.isPopular(currentTable().get(name), inquiry.elsewhere);
     leader.count("verdicts", 1);
     leader.send(inquiry.member, new CpcacheMessage.Verdict(name, inquiry.ask.askedAt(), popular));
   }
 
   private Int2IntOpenHashMap currentTable() {
-    long period = rule.resetPeriod() == 0 ? 0 : leader.now() / rule.resetPeriod();
+    long period = deployment.resetPeriod() == 0 ? 0 : leader.now() / deployment.resetPeriod();
     if (period != tablePeriod) {
       table = new Int2IntOpenHashMap();
       tablePeriod = period;

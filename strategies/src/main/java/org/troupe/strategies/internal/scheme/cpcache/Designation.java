@@ -1,7 +1,6 @@
 package org.troupe.strategies.internal.scheme.cpcache;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,10 +24,7 @@ final class Designation {
         .forEach(consumer -> edge.set(map.neighbour(consumer, 0)));
     // Inner routers by degree, then edge routers: the order of candidates, and of successors.
     List<Integer> ranked =
-        Arrays.stream(Degrees.falling(map))
-            .boxed()
-            .sorted(Comparator.comparing(edge::get))
-            .toList();
+        Degrees.falling(map, map::degree).stream().sorted(Comparator.comparing(edge::get)).toList();
     int inner = map.routers() - edge.cardinality();
     int eligible = Math.min(candidates, inner > 0 ? inner : map.routers());
     communities = regions(ranked, designate(map, ranked.subList(0, eligible)));

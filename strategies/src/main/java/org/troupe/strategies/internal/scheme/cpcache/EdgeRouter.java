@@ -10,20 +10,21 @@ import org.troupe.api.Strategy;
 /** A router with a consumer: the paper's algorithm 4, and its side of algorithm 3. */
 final class EdgeRouter implements Strategy {
   private final Router router;
-  private final CpcacheDeployment rule;
+  private final CpcacheDeployment deployment;
   private final long startedAt;
   private boolean watching;
   private boolean answered;
 
-  EdgeRouter(Router router, CpcacheDeployment rule) {
+  EdgeRouter(Router router, CpcacheDeployment deployment) {
     this.router = router;
-    this.rule = rule;
+    this.deployment = deployment;
     startedAt = router.now();
   }
 
   @Override
   public void onInterest(Interest interest) {
-    if (interest.hops() == 1 && (rule.countsHits() || !router.store().contains(interest.name()))) {
+    if (interest.hops() == 1
+        && (deployment.countsHits() || !router.store().contains(interest.name()))) {
       router.tellLeader(new CpcacheMessage.Count(interest.name()));
     }
   }
@@ -65,7 +66,7 @@ final class EdgeRouter implements Strategy {
     if (!watching) {
       watching = true;
       answered = false;
-      router.after(2 * rule.patience(), this::pingIfSilent);
+      router.after(2 * deployment.patience(), this::pingIfSilent);
     }
   }
 

@@ -80,10 +80,11 @@ final class CacheDirectory {
   /** More than there are holders only after faults, when members have stored on their own. */
   private int copies;
 
-  CacheDirectory(CpepcDeployment plan, int community) {
-    for (int router : plan.communities().get(community).members()) {
+  CacheDirectory(CpepcDeployment deployment, int community) {
+    for (int router : deployment.communities().get(community).members()) {
       members.put(
-          router, new Member(router, plan.capacities()[router], new RedAdmission(plan.tuning())));
+          router,
+          new Member(router, deployment.capacities()[router], new RedAdmission(deployment.pepc())));
     }
   }
 

@@ -14,7 +14,7 @@ enum CopyPlacement {
   EMPTIEST;
 
   /** Whether the leader must be told which routers the Data passed. */
-  boolean needsTrail() {
+  boolean needsPassedRouters() {
     return this != ENTRY && this != HOME_ONLY;
   }
 }

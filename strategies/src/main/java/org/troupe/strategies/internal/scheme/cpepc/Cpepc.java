@@ -57,13 +57,13 @@ public final class Cpepc implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    PepcParameters tuning = PepcParameters.of(setup);
+    PepcParameters pepc = PepcParameters.of(setup);
     int count = Communities.count(setup);
-    warnOfCostlyExchange(setup, count, tuning.period());
+    warnOfCostlyExchange(setup, count, pepc.period());
     return new CpepcDeployment(
         Communities.find(setup, count),
         IntStream.range(0, setup.map().routers()).map(setup::capacity).toArray(),
-        tuning,
+        pepc,
         setup.get(COPY),
         setup.get(HOLD).toNanos(),
         setup.get(TABLE_WAIT).toNanos());

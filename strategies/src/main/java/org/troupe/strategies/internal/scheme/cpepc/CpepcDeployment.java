@@ -16,7 +16,7 @@ import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 record CpepcDeployment(
     List<Community> communities,
     int[] capacities,
-    PepcParameters tuning,
+    PepcParameters pepc,
     CopyPlacement copy,
     long hold,
     long tableWait)

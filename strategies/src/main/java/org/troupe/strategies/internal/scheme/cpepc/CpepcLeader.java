@@ -32,12 +32,12 @@ final class CpepcLeader implements LeaderLogic {
   private final PopularityTable table;
   private final TableExchange exchange;
 
-  CpepcLeader(Leader leader, CpepcDeployment plan) {
+  CpepcLeader(Leader leader, CpepcDeployment deployment) {
     this.leader = leader;
-    copy = plan.copy();
-    directory = new CacheDirectory(plan, leader.community());
-    table = new PopularityTable(plan.tuning());
-    exchange = new TableExchange(leader, plan, table);
+    copy = deployment.copy();
+    directory = new CacheDirectory(deployment, leader.community());
+    table = new PopularityTable(deployment.pepc());
+    exchange = new TableExchange(leader, deployment, table);
     exchange.start();
   }
 
@@ -46,7 +46,7 @@ final class CpepcLeader implements LeaderLogic {
   public void onQuestion(Question question) {
     Search search = (Search) question.message();
     Member asker = directory.member(question.member());
-    audit(asker, search.seen(), search.checksum());
+    verifyChecksum(asker, search.seen(), search.checksum());
     exchange.count(search.name());
     Member holder = reachableHolder(search.name());
     if (holder == null || holder.router == asker.router) {
@@ -62,7 +62,7 @@ final class CpepcLeader implements LeaderLogic {
   public void onMessage(int router, Message message) {
     Member member = directory.member(router);
     if (message instanceof Offer offer) {
-      audit(member, offer.seen(), offer.checksum());
+      verifyChecksum(member, offer.seen(), offer.checksum());
       consider(offer, router);
     } else if (message instanceof Evicted evicted) {
       directory.remove(member, evicted.name());
@@ -123,7 +123,7 @@ final class CpepcLeader implements LeaderLogic {
     return holder;
   }
 
-  private void audit(Member member, int seen, int checksum) {
+  private void verifyChecksum(Member member, int seen, int checksum) {
     if (member.needsRecount(seen, checksum)) {
       leader.count("recounts", 1);
       leader.send(member.router, new Recount(member.orderRecount()));

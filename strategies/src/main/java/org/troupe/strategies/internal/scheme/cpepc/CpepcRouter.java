@@ -23,7 +23,7 @@ import org.troupe.strategies.internal.scheme.pepc.PepcRouter;
 final class CpepcRouter implements Strategy {
 
   private final Router router;
-  private final CpepcDeployment plan;
+  private final CpepcDeployment deployment;
   private final boolean hasStore;
   private final long startedAt;
 
@@ -35,10 +35,10 @@ final class CpepcRouter implements Strategy {
   /** Decides while the community has no leader. */
   private @Nullable PepcRouter alone;
 
-  CpepcRouter(Router router, CpepcDeployment plan) {
+  CpepcRouter(Router router, CpepcDeployment deployment) {
     this.router = router;
-    this.plan = plan;
-    hasStore = plan.capacities()[router.id()] > 0;
+    this.deployment = deployment;
+    hasStore = deployment.capacities()[router.id()] > 0;
     startedAt = router.now();
   }
 
@@ -74,7 +74,8 @@ final class CpepcRouter implements Strategy {
   }
 
   private void search(Pending interest, VisitedLeaders asked) {
-    boolean takesCopy = plan.copy() != CopyPlacement.HOME_ONLY || asked.communities().length == 0;
+    boolean takesCopy =
+        deployment.copy() != CopyPlacement.HOME_ONLY || asked.communities().length == 0;
     if (takesCopy) {
       interest.mark();
     }
@@ -99,8 +100,9 @@ final class CpepcRouter implements Strategy {
   public void onData(Data data) {
     if (alone != null) {
       alone.onData(data);
-    } else if (plan.copy().needsTrail() && lacks(data.name())) {
-      data.setHeader(new PassedRouters(router.community(), router.id(), router.now(), trail(data)));
+    } else if (deployment.copy().needsPassedRouters() && lacks(data.name())) {
+      data.setHeader(
+          new PassedRouters(router.community(), router.id(), router.now(), passed(data)));
     }
   }
 
@@ -108,8 +110,8 @@ final class CpepcRouter implements Strategy {
   @Override
   public void afterData(Data data) {
     if (alone == null && lacks(data.name())) {
-      PassedRouters trail = data.isMarked() ? trail(data) : null;
-      PassedRouters upstream = trail == null ? null : trail.earlier();
+      PassedRouters passed = data.isMarked() ? passed(data) : null;
+      PassedRouters upstream = passed == null ? null : passed.earlier();
       router.tellLeader(
           new Offer(data.name(), data.isMarked(), router.now(), upstream, seen, checksum));
     }
@@ -119,9 +121,9 @@ final class CpepcRouter implements Strategy {
     return hasStore && !router.store().contains(name);
   }
 
-  private @Nullable PassedRouters trail(Data data) {
-    return data.header() instanceof PassedRouters trail && trail.community() == router.community()
-        ? trail
+  private @Nullable PassedRouters passed(Data data) {
+    return data.header() instanceof PassedRouters passed && passed.community() == router.community()
+        ? passed
         : null;
   }
 
@@ -140,7 +142,8 @@ final class CpepcRouter implements Strategy {
     if (router.store().contains(order.name())) {
       return;
     }
-    boolean stillHasData = order.at() >= startedAt && router.now() - order.at() <= plan.hold();
+    boolean stillHasData =
+        order.at() >= startedAt && router.now() - order.at() <= deployment.hold();
 
     if (stillHasData && router.store().insert(order.name())) {
       checksum += CacheDirectory.hash(order.name());
@@ -163,7 +166,7 @@ final class CpepcRouter implements Strategy {
       seen = 0;
       sendInventory();
     } else if (router.leadership() == Leadership.ALONE && alone == null) {
-      alone = new PepcRouter(router, plan.tuning());
+      alone = new PepcRouter(router, deployment.pepc());
     }
   }
 

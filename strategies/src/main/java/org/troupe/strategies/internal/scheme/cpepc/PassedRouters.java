@@ -5,7 +5,7 @@ import org.troupe.api.Header;
 
 /**
  * The routers of one community that Data has just passed, latest first. Data carries it only where
- * {@link CopyPlacement#needsTrail}.
+ * {@link CopyPlacement#needsPassedRouters}.
  *
  * @param at when the Data passed
  */

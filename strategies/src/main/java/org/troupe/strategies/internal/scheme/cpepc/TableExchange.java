@@ -30,12 +30,12 @@ final class TableExchange {
   /** A successor's first update covers only part of a period, so it needs two. */
   private int updatesToCatchUp;
 
-  TableExchange(Leader leader, CpepcDeployment plan, PopularityTable popularity) {
+  TableExchange(Leader leader, CpepcDeployment deployment, PopularityTable popularity) {
     this.leader = leader;
     this.popularity = popularity;
-    leaders = plan.communities().size();
-    periodLength = plan.tuning().period();
-    wait = plan.tableWait();
+    leaders = deployment.communities().size();
+    periodLength = deployment.pepc().period();
+    wait = deployment.tableWait();
   }
 
   void start() {

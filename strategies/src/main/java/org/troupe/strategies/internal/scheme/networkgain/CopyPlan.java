@@ -15,11 +15,11 @@ import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
  * the delay that it saves, and a copy takes the slot of one that is worth less by the margin.
  */
 final class CopyPlan {
-  private record Move(NameStats item, int place, double surplus) {}
+  private record Move(NameStats stats, int place, double surplus) {}
 
   /** One router's part of the plan. */
   private static final class Slots {
-    final List<NameStats> items = new ArrayList<>();
+    final List<NameStats> planned = new ArrayList<>();
     int capacity;
 
     /** What a newcomer must be worth; NaN until it is worked out. */
@@ -48,16 +48,16 @@ final class CopyPlan {
 
   /** Takes a router out of the plan, and returns the names that it kept. */
   List<NameStats> close(int place) {
-    List<NameStats> homeless = List.copyOf(routers[place].items);
-    homeless.forEach(item -> remove(item, place));
+    List<NameStats> displaced = List.copyOf(routers[place].planned);
+    displaced.forEach(stats -> remove(stats, place));
     routers[place].capacity = 0;
-    return homeless;
+    return displaced;
   }
 
   /** Plans a copy where there is one already. */
-  void adopt(NameStats item, int place) {
-    if (routers[place].items.size() < routers[place].capacity) {
-      add(item, place);
+  void adopt(NameStats stats, int place) {
+    if (routers[place].planned.size() < routers[place].capacity) {
+      add(stats, place);
     }
   }
 
@@ -68,17 +68,17 @@ final class CopyPlan {
     }
     PriorityQueue<Move> queue =
         new PriorityQueue<>(Comparator.comparingDouble(move -> -move.surplus()));
-    candidates.forEach(item -> enqueue(queue, item));
+    candidates.forEach(stats -> enqueue(queue, stats));
     for (long left = budget; left > 0 && !queue.isEmpty(); ) {
-      Move move = bestMove(queue.remove().item());
+      Move move = bestMove(queue.remove().stats());
       if (move != null) {
         NameStats ousted = routers[move.place()].cheapest;
-        add(move.item(), move.place());
+        add(move.stats(), move.place());
         if (ousted != null) {
           remove(ousted, move.place());
           enqueue(queue, ousted);
         }
-        enqueue(queue, move.item());
+        enqueue(queue, move.stats());
         left--;
       }
     }
@@ -91,16 +91,16 @@ final class CopyPlan {
     return taken;
   }
 
-  private void enqueue(PriorityQueue<Move> queue, NameStats item) {
-    Move move = bestMove(item);
+  private void enqueue(PriorityQueue<Move> queue, NameStats stats) {
+    Move move = bestMove(stats);
     if (move != null) {
       queue.add(move);
     }
   }
 
-  private @Nullable Move bestMove(NameStats item) {
-    double share = popularity.shareAfterFetch(item);
-    float[] gains = savings.gains(item);
+  private @Nullable Move bestMove(NameStats stats) {
+    double share = popularity.shareAfterFetch(stats);
+    float[] gains = savings.gains(stats);
     int best = -1;
     double most = 0;
     for (int place = 0; place < routers.length; place++) {
@@ -110,52 +110,52 @@ final class CopyPlan {
         best = place;
       }
     }
-    return best < 0 ? null : new Move(item, best, most);
+    return best < 0 ? null : new Move(stats, best, most);
   }
 
   private double price(int place) {
     Slots slots = routers[place];
     if (Double.isNaN(slots.price)) {
-      appraise(slots, place);
+      findCheapest(slots, place);
     }
     return slots.price;
   }
 
-  private void appraise(Slots slots, int place) {
+  private void findCheapest(Slots slots, int place) {
     slots.cheapest = null;
-    if (slots.items.size() < slots.capacity) {
+    if (slots.planned.size() < slots.capacity) {
       slots.price = 0;
       return;
     }
     slots.price = Double.POSITIVE_INFINITY;
-    for (NameStats item : slots.items) {
-      double price = margin * popularity.share(item) * savings.loss(item, place);
+    for (NameStats stats : slots.planned) {
+      double price = margin * popularity.share(stats) * savings.loss(stats, place);
       if (price < slots.price) {
         slots.price = price;
-        slots.cheapest = item;
+        slots.cheapest = stats;
       }
     }
   }
 
-  private void add(NameStats item, int place) {
-    int[] holders = Arrays.copyOf(item.holders, item.holders.length + 1);
+  private void add(NameStats stats, int place) {
+    int[] holders = Arrays.copyOf(stats.holders, stats.holders.length + 1);
     holders[holders.length - 1] = place;
     Arrays.sort(holders);
-    routers[place].items.add(item);
-    setHolders(item, holders);
+    routers[place].planned.add(stats);
+    setHolders(stats, holders);
   }
 
-  private void remove(NameStats item, int place) {
-    routers[place].items.remove(item);
+  private void remove(NameStats stats, int place) {
+    routers[place].planned.remove(stats);
     routers[place].price = Double.NaN;
-    setHolders(item, Arrays.stream(item.holders).filter(other -> other != place).toArray());
+    setHolders(stats, Arrays.stream(stats.holders).filter(other -> other != place).toArray());
   }
 
-  private void setHolders(NameStats item, int[] holders) {
-    item.setHolders(holders);
+  private void setHolders(NameStats stats, int[] holders) {
+    stats.setHolders(holders);
     for (int holder : holders) {
       routers[holder].price = Double.NaN;
     }
-    changes.put(item.name, new Placed(item.name, holders));
+    changes.put(stats.name, new Placed(stats.name, holders));
   }
 }

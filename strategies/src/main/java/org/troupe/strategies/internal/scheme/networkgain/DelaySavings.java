@@ -37,27 +37,27 @@ final class DelaySavings {
   }
 
   /** What one more copy would save, by place. */
-  float[] gains(NameStats item) {
-    if (item.holders.length == 0) {
-      return firstCopyGains.computeIfAbsent(source(item), unused -> computeGains(item));
+  float[] gains(NameStats stats) {
+    if (stats.holders.length == 0) {
+      return firstCopyGains.computeIfAbsent(source(stats), unused -> computeGains(stats));
     }
-    if (item.gains == null) {
-      item.gains = computeGains(item);
+    if (stats.gains == null) {
+      stats.gains = computeGains(stats);
     }
-    return item.gains;
+    return stats.gains;
   }
 
   /** What the copy at a place saves. */
-  float loss(NameStats item, int place) {
-    if (item.losses == null) {
-      item.losses = computeLosses(item);
+  float loss(NameStats stats, int place) {
+    if (stats.losses == null) {
+      stats.losses = computeLosses(stats);
     }
-    return item.losses[Arrays.binarySearch(item.holders, place)];
+    return stats.losses[Arrays.binarySearch(stats.holders, place)];
   }
 
-  private float[] computeGains(NameStats item) {
-    float[] costs = missCosts(item);
-    for (int holder : item.holders) {
+  private float[] computeGains(NameStats stats) {
+    float[] costs = missCosts(stats);
+    for (int holder : stats.holders) {
       float[] delays = region.delays(holder);
       for (int place = 0; place < costs.length; place++) {
         costs[place] = Math.min(costs[place], delays[place]);
@@ -68,7 +68,7 @@ final class DelaySavings {
       addGains(gains, region.delays(asker), costs[asker], demand[asker]);
     }
     // Routes need not take the same time both ways, and no router may get a name twice.
-    for (int holder : item.holders) {
+    for (int holder : stats.holders) {
       gains[holder] = 0;
     }
     return gains;
@@ -82,16 +82,16 @@ final class DelaySavings {
     }
   }
 
-  private float[] computeLosses(NameStats item) {
-    float[] missCosts = missCosts(item);
-    float[] losses = new float[item.holders.length];
+  private float[] computeLosses(NameStats stats) {
+    float[] missCosts = missCosts(stats);
+    float[] losses = new float[stats.holders.length];
     for (int asker = 0; asker < missCosts.length; asker++) {
       float[] delays = region.delays(asker);
       float best = missCosts[asker];
       float second = best;
       int nearest = 0;
       for (int i = 0; i < losses.length; i++) {
-        float delay = delays[item.holders[i]];
+        float delay = delays[stats.holders[i]];
         if (delay < best) {
           second = best;
           best = delay;
@@ -105,8 +105,8 @@ final class DelaySavings {
     return losses;
   }
 
-  private float[] missCosts(NameStats item) {
-    float[] costs = region.delaysToSource(source(item)).clone();
+  private float[] missCosts(NameStats stats) {
+    float[] costs = region.delaysToSource(source(stats)).clone();
     float bonus = deployment.bonus(region);
     for (int place = 0; place < costs.length; place++) {
       costs[place] += bonus;
@@ -114,7 +114,7 @@ final class DelaySavings {
     return costs;
   }
 
-  private int source(NameStats item) {
-    return deployment.setup().names().source(item.name);
+  private int source(NameStats stats) {
+    return deployment.setup().names().source(stats.name);
   }
 }

@@ -28,8 +28,8 @@ final class GainRouter implements Strategy {
   private final GainDeployment deployment;
   private final Region region;
   private final int place;
-  private final PlannedStore shelf;
-  private final ReportBuilder tally = new ReportBuilder();
+  private final PlannedStore store;
+  private final ReportBuilder gathered = new ReportBuilder();
 
   /** For each name, the nearest other holder, if going there beats going to the source. */
   private final Int2IntOpenHashMap hints = new Int2IntOpenHashMap();
@@ -45,7 +45,7 @@ final class GainRouter implements Strategy {
     this.deployment = deployment;
     region = deployment.regions().of(router.community());
     place = region.place(router.id());
-    shelf = new PlannedStore(router);
+    store = new PlannedStore(router);
     hints.defaultReturnValue(NOBODY);
     schedule = new Schedule(region.shortestRound(), region.shortestRound());
     awaitEndOfRound();
@@ -60,14 +60,14 @@ final class GainRouter implements Strategy {
   @Override
   public void onInterest(Interest interest) {
     if (interest.hops() == 1) {
-      tally.add(interest.name(), 1);
+      gathered.add(interest.name(), 1);
       requests++;
     }
   }
 
   @Override
   public @Nullable Header onHit(Interest interest) {
-    shelf.touch(interest.name());
+    store.touch(interest.name());
     return null;
   }
 
@@ -91,12 +91,12 @@ final class GainRouter implements Strategy {
 
   @Override
   public void onData(Data data) {
-    shelf.offer(data.name(), data.reachesConsumer());
+    store.offer(data.name(), data.reachesConsumer());
   }
 
   @Override
   public void onEvicted(int name) {
-    shelf.evicted(name);
+    store.evicted(name);
   }
 
   private void awaitEndOfRound() {
@@ -111,8 +111,8 @@ final class GainRouter implements Strategy {
     if (end != nextReport) {
       return;
     }
-    tally.add(new Presence(place, requests, owesInventory ? router.store().names() : NO_NAMES));
-    router.tellLeader(tally.take());
+    gathered.add(new Presence(place, requests, owesInventory ? router.store().names() : NO_NAMES));
+    router.tellLeader(gathered.take());
     requests = 0;
     owesInventory = false;
     router.after(
@@ -168,7 +168,7 @@ final class GainRouter implements Strategy {
         nearest = holder;
       }
     }
-    shelf.plan(change.name(), mine);
+    store.plan(change.name(), mine);
     if (nearest == NOBODY) {
       hints.remove(change.name());
     } else {
@@ -178,7 +178,7 @@ final class GainRouter implements Strategy {
 
   private void dropPlan() {
     hints.clear();
-    shelf.dropPlan();
+    store.dropPlan();
     version = Update.NOTHING;
   }
 

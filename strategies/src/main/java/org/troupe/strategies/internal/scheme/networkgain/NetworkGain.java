@@ -37,7 +37,7 @@ public final class NetworkGain implements Scheme {
       Parameter.integer(
           "region-size", 0, 0, 2000, "The most routers that one root plans for; 0 to fit the map");
 
-  private record Key(int communitySize, int regionSize) {}
+  private record RegionsKey(int communitySize, int regionSize) {}
 
   @Override
   public About about() {
@@ -56,7 +56,7 @@ public final class NetworkGain implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    Key key = new Key(setup.get(COMMUNITY_SIZE), regionSize(setup));
+    RegionsKey key = new RegionsKey(setup.get(COMMUNITY_SIZE), regionSize(setup));
     Regions regions =
         setup.shared(
             key,

@@ -28,7 +28,7 @@ final class PopularityEstimator {
   private static final int MOST_HALVINGS_A_ROUND = 30;
   private static final double RESCALE_ABOVE = 1e200;
 
-  private final Int2ObjectOpenHashMap<NameStats> items = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectOpenHashMap<NameStats> known = new Int2ObjectOpenHashMap<>();
   private final int routers;
   private final long limit;
 
@@ -50,10 +50,10 @@ final class PopularityEstimator {
     Arrays.fill(weights, 1.0 / weights.length);
   }
 
-  double share(NameStats item) {
+  double share(NameStats stats) {
     double share = 0;
     for (int k = 0; k < weights.length; k++) {
-      share += part(item, k);
+      share += part(stats, k);
     }
     return share;
   }
@@ -62,25 +62,25 @@ final class PopularityEstimator {
    * The share that a new copy would answer. Its first request only fetches it, which is much of
    * what a name can expect in the two half-lives for which a prediction is good.
    */
-  double shareAfterFetch(NameStats item) {
-    double share = share(item);
+  double shareAfterFetch(NameStats stats) {
+    double share = share(stats);
     double expected = 2 * halfLife * share;
     return share * expected / (expected + 1);
   }
 
-  private double part(NameStats item, int k) {
-    return weights[k] * item.counts[k] / totals[k];
+  private double part(NameStats stats, int k) {
+    return weights[k] * stats.counts[k] / totals[k];
   }
 
-  Collection<NameStats> items() {
-    return items.values();
+  Collection<NameStats> known() {
+    return known.values();
   }
 
-  /** Takes in a round's counts, and returns their names' items. */
+  /** Takes in a round's counts, and returns their names' stats. */
   List<NameStats> update(int[] names, int[] counts) {
     List<NameStats> counted = new ArrayList<>(names.length);
     for (int name : names) {
-      counted.add(item(name));
+      counted.add(statsOf(name));
     }
     reweigh(counted, counts);
     age(Arrays.stream(counts).asLongStream().sum());
@@ -90,32 +90,32 @@ final class PopularityEstimator {
     return counted;
   }
 
-  /** The item of a name found in a store, which was evidently worth keeping. */
+  /** The stats of a name found in a store, which was evidently worth keeping. */
   NameStats credit(int name) {
-    NameStats item = item(name);
-    add(item, CREDIT);
-    return item;
+    NameStats stats = statsOf(name);
+    add(stats, CREDIT);
+    return stats;
   }
 
   /** Forgets the least popular names outside the plan, once there are too many. */
   void prune() {
-    if (items.size() > limit) {
-      items.values().stream()
-          .filter(item -> item.holders.length == 0)
+    if (known.size() > limit) {
+      known.values().stream()
+          .filter(stats -> stats.holders.length == 0)
           .sorted(Comparator.comparingDouble(this::share))
-          .limit(items.size() - limit * 3 / 4)
+          .limit(known.size() - limit * 3 / 4)
           .toList()
-          .forEach(item -> items.remove(item.name));
+          .forEach(stats -> known.remove(stats.name));
     }
   }
 
-  private NameStats item(int name) {
-    return items.computeIfAbsent(name, unused -> new NameStats(name, HALF_LIVES.length));
+  private NameStats statsOf(int name) {
+    return known.computeIfAbsent(name, unused -> new NameStats(name, HALF_LIVES.length));
   }
 
-  private void add(NameStats item, int requests) {
+  private void add(NameStats stats, int requests) {
     for (int k = 0; k < worth.length; k++) {
-      item.counts[k] += requests * worth[k];
+      stats.counts[k] += requests * worth[k];
       totals[k] += requests * worth[k];
     }
   }
@@ -141,8 +141,8 @@ final class PopularityEstimator {
       double halvings = (double) requests / (HALF_LIVES[k] * routers);
       worth[k] *= StrictMath.pow(2, Math.min(MOST_HALVINGS_A_ROUND, halvings));
       if (worth[k] > RESCALE_ABOVE) {
-        for (NameStats item : items.values()) {
-          item.counts[k] /= worth[k];
+        for (NameStats stats : known.values()) {
+          stats.counts[k] /= worth[k];
         }
         totals[k] /= worth[k];
         worth[k] = 1;

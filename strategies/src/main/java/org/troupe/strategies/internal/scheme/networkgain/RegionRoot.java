@@ -18,7 +18,7 @@ final class RegionRoot {
   private final Region region;
   private final Consumer<Digest> publisher;
   private final RoundPlanner planner;
-  private final ReportBuilder tally = new ReportBuilder();
+  private final ReportBuilder gathered = new ReportBuilder();
   private final IntOpenHashSet heard = new IntOpenHashSet();
   private Schedule schedule;
   private long version = Update.NOTHING;
@@ -48,7 +48,7 @@ final class RegionRoot {
 
   /** A Report that comes late counts in the next round. */
   void receive(int community, Report report) {
-    tally.add(report);
+    gathered.add(report);
     if (leader.now() >= schedule.end()) {
       heard.add(community);
     }
@@ -67,7 +67,7 @@ final class RegionRoot {
       return;
     }
     heard.clear();
-    Report round = tally.take();
+    Report round = gathered.take();
     List<Placed> changes = planner.plan(round);
     long base = version;
     if (!changes.isEmpty() || version == Update.NOTHING) {

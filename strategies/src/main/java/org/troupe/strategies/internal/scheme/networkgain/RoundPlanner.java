@@ -29,7 +29,7 @@ final class RoundPlanner {
   private final double[] demand;
   private final PopularityEstimator popularity;
   private final DelaySavings savings;
-  private final CopyPlan placement;
+  private final CopyPlan copies;
 
   RoundPlanner(GainDeployment deployment, Region region) {
     capacities = new int[region.size()];
@@ -41,7 +41,7 @@ final class RoundPlanner {
     popularity =
         new PopularityEstimator(region.size(), Math.max(LEAST_TABLE, NAMES_PER_SLOT * slots));
     savings = new DelaySavings(deployment, region);
-    placement = new CopyPlan(region.size(), deployment.margin(), popularity, savings);
+    copies = new CopyPlan(region.size(), deployment.margin(), popularity, savings);
   }
 
   static long requests(Report round) {
@@ -52,32 +52,32 @@ final class RoundPlanner {
   List<Placed> plan(Report round) {
     long requests = requests(round);
     List<NameStats> candidates = new ArrayList<>(popularity.update(round.names(), round.counts()));
-    weigh(round, requests);
-    callRoll(round, candidates);
-    placement.improve(candidates, requests);
-    List<Placed> changes = placement.takeChanges();
+    updateDemand(round, requests);
+    updateLiveRouters(round, candidates);
+    copies.improve(candidates, requests);
+    List<Placed> changes = copies.takeChanges();
     popularity.prune();
     return changes;
   }
 
-  private void callRoll(Report round, List<NameStats> candidates) {
+  private void updateLiveRouters(Report round, List<NameStats> candidates) {
     for (Presence router : round.routers()) {
       if (missed[router.place()] >= MISSED_ROUNDS) {
-        placement.open(router.place(), capacities[router.place()]);
+        copies.open(router.place(), capacities[router.place()]);
         for (int name : router.held()) {
-          placement.adopt(popularity.credit(name), router.place());
+          copies.adopt(popularity.credit(name), router.place());
         }
       }
       missed[router.place()] = -1;
     }
     for (int place = 0; place < missed.length; place++) {
       if (missed[place] < MISSED_ROUNDS && ++missed[place] == MISSED_ROUNDS) {
-        candidates.addAll(placement.close(place));
+        candidates.addAll(copies.close(place));
       }
     }
   }
 
-  private void weigh(Report round, long requests) {
+  private void updateDemand(Report round, long requests) {
     double decay = StrictMath.pow(0.5, (double) requests / (DEMAND_HALF_LIFE * demand.length));
     Arrays.setAll(demand, place -> demand[place] * decay);
     round.routers().forEach(router -> demand[router.place()] += router.requests());
@@ -90,7 +90,7 @@ final class RoundPlanner {
     }
     if (drift > DEMAND_DRIFT) {
       savings.setDemand(shares);
-      popularity.items().forEach(NameStats::forgetSavings);
+      popularity.known().forEach(NameStats::forgetSavings);
     }
   }
 }

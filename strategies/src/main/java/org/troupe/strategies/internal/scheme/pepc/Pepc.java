@@ -21,7 +21,7 @@ public final class Pepc implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    PepcParameters tuning = PepcParameters.of(setup);
-    return router -> new PepcRouter(router, tuning);
+    PepcParameters parameters = PepcParameters.of(setup);
+    return router -> new PepcRouter(router, parameters);
   }
 }

@@ -17,11 +17,11 @@ public final class PepcRouter implements Strategy {
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
   private long periodEnd;
 
-  public PepcRouter(Router router, PepcParameters tuning) {
+  public PepcRouter(Router router, PepcParameters parameters) {
     this.router = router;
-    period = tuning.period();
-    table = new PopularityTable(tuning);
-    admission = new RedAdmission(tuning);
+    period = parameters.period();
+    table = new PopularityTable(parameters);
+    admission = new RedAdmission(parameters);
     periodEnd = period;
   }
 

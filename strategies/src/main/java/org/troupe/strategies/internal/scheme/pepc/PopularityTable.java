@@ -26,9 +26,9 @@ public final class PopularityTable {
   private double sum;
   private double max;
 
-  public PopularityTable(PepcParameters tuning) {
-    lambda = tuning.lambda();
-    expiry = tuning.expiry();
+  public PopularityTable(PepcParameters parameters) {
+    lambda = parameters.lambda();
+    expiry = parameters.expiry();
     entries.defaultReturnValue(ABSENT);
   }
 

@@ -2,40 +2,40 @@ package org.troupe.strategies.internal.scheme.pepc;
 
 /** The RED-like test of one store: the paper's Algorithm 4, lines 7 to 17. */
 public final class RedAdmission {
-  private final PepcParameters tuning;
+  private final PepcParameters parameters;
   private double average;
   private int beta;
 
-  public RedAdmission(PepcParameters tuning) {
-    this.tuning = tuning;
+  public RedAdmission(PepcParameters parameters) {
+    this.parameters = parameters;
   }
 
   /** Whether a store that holds {@code occupancy} of {@code capacity} entries takes a name. */
   public boolean admits(int name, int occupancy, int capacity, PopularityTable table) {
-    average = (1 - tuning.omega()) * average + tuning.omega() * occupancy;
-    double min = tuning.rho1() * capacity;
-    double max = tuning.rho2() * capacity;
+    average = (1 - parameters.omega()) * average + parameters.omega() * occupancy;
+    double min = parameters.rho1() * capacity;
+    double max = parameters.rho2() * capacity;
     if (average < min) {
       return true;
     }
     if (average >= max) {
       return table.isPopular(name);
     }
-    double p1 = tuning.pMax() * (average - min) / (max - min);
+    double p1 = parameters.pMax() * (average - min) / (max - min);
     boolean admitted = table.reaches(name, p2(p1));
-    boolean counted = tuning.redBeta() ? !admitted : admitted;
+    boolean counted = parameters.redBeta() ? !admitted : admitted;
     beta = counted ? beta + 1 : 0;
     return admitted;
   }
 
   /** Whether the store is too full to take just any name. */
   public boolean needsPopularity(int capacity) {
-    return average >= tuning.rho1() * capacity;
+    return average >= parameters.rho1() * capacity;
   }
 
   private double p2(double p1) {
     double divisor = 1 - beta * p1;
-    if (tuning.redBeta()) {
+    if (parameters.redBeta()) {
       // Not clamped: after enough refusals it turns negative, and the next name gets in.
       return p1 / divisor;
     }

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 
 class PopularityEstimatorTest {
   private static NameStats ask(PopularityEstimator popularity, int name, int rounds) {
-    NameStats item = popularity.update(new int[] {name}, new int[] {40}).get(0);
+    NameStats stats = popularity.update(new int[] {name}, new int[] {40}).get(0);
     for (int round = 1; round < rounds; round++) {
       popularity.update(new int[] {name}, new int[] {40});
     }
-    return item;
+    return stats;
   }
 
   @Test
@@ -37,7 +37,7 @@ class PopularityEstimatorTest {
     for (int first = 10; first < 1000; first += once.length) {
       popularity.update(IntStream.range(first, first + once.length).toArray(), once);
       popularity.prune();
-      assertThat(popularity.items()).hasSizeLessThanOrEqualTo(100).contains(popular, planned);
+      assertThat(popularity.known()).hasSizeLessThanOrEqualTo(100).contains(popular, planned);
     }
   }
 }
