@@ -5,8 +5,11 @@ import org.troupe.api.Header;
 
 /**
  * An object on its way back along an Interest's path. {@link org.troupe.api.Data} has the terms.
+ *
+ * @param face on which it was sent
  */
 public record DataPacket(
+    int face,
     int token,
     int name,
     int provider,
@@ -18,10 +21,35 @@ public record DataPacket(
     @Nullable Header header)
     implements Packet, ToRouter, ToConsumer {
 
+  /** Data that is not on a face yet. */
+  public DataPacket(
+      int token,
+      int name,
+      int provider,
+      int hops,
+      int storesPassed,
+      int interestHops,
+      int interestStores,
+      boolean measured,
+      @Nullable Header header) {
+    this(
+        -1,
+        token,
+        name,
+        provider,
+        hops,
+        storesPassed,
+        interestHops,
+        interestStores,
+        measured,
+        header);
+  }
+
   /** A provider's answer. */
   public static DataPacket answering(
       InterestPacket interest, int provider, @Nullable Header header) {
     return new DataPacket(
+        interest.face() ^ 1,
         interest.token(),
         interest.name(),
         provider,
@@ -33,10 +61,16 @@ public record DataPacket(
         header);
   }
 
-  /** This Data one link further on, with the token and the flag of the Interest that it answers. */
   public DataPacket passedOn(
       int toToken, boolean toMeasured, int stores, @Nullable Header newHeader) {
+    return passedOn(-1, toToken, toMeasured, stores, newHeader);
+  }
+
+  /** This Data one link further on, with the token and the flag of the Interest that it answers. */
+  public DataPacket passedOn(
+      int onFace, int toToken, boolean toMeasured, int stores, @Nullable Header newHeader) {
     return new DataPacket(
+        onFace,
         toToken,
         name,
         provider,

@@ -29,9 +29,11 @@ public enum Count {
   /** Packets that links handed to actors. */
   RECEIVED,
   EVENTS,
-  /** A level, not a count: only its total means anything. So are the two below. */
+  /** A level, not a count: only its total means anything. So are those below. */
   PIT_ENTRIES,
   /** In the unit of the stores' capacity. */
   STORE_USED,
-  LIVE_LEADERS
+  LIVE_LEADERS,
+  /** Packets that wait for a router's processor. */
+  QUEUED_AT_ROUTERS
 }

@@ -15,5 +15,9 @@ public enum DropCause {
   /** A message for a leader that is not there. */
   NO_LEADER,
   /** A message from a leader that has been replaced. */
-  STALE_TERM
+  STALE_TERM,
+  /** An Interest whose hop limit ran out. */
+  HOP_LIMIT,
+  /** The router's queue for its processor was full. */
+  OVERLOAD
 }

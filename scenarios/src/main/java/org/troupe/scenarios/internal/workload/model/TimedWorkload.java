@@ -34,6 +34,11 @@ public record TimedWorkload(Workload whole, long end) implements Workload {
     return whole.classes();
   }
 
+  @Override
+  public Workload origin() {
+    return whole.origin();
+  }
+
   private record Cut(RequestStream all, long end) implements RequestStream {
     @Override
     public boolean next() {

@@ -19,4 +19,9 @@ public interface Workload {
 
   /** The names of the request classes; empty where the scenario names none. */
   List<String> classes();
+
+  /** The workload that this one cuts short; itself if there is none. */
+  default Workload origin() {
+    return this;
+  }
 }
