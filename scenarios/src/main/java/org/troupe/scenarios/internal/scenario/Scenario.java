@@ -219,6 +219,16 @@ public final class Scenario {
     return new Setting(value.isList() ? HoconWriter.inline(raw) : value.text(), value.origin());
   }
 
+  /**
+   * Each key that was read, with its value or default; not the sweep's, nor schemes' parameters.
+   */
+  public Map<String, String> settingsInForce() {
+    Map<String, String> settings = new TreeMap<>();
+    inForce.forEach((key, value) -> settings.put(key, HoconWriter.inline(value)));
+    settings.keySet().removeIf(key -> (key + ".").startsWith("sweep."));
+    return settings;
+  }
+
   /** Where a key or block was set; the scenario's own name if it was not. */
   public String origin(String key) {
     ConfigValue value = given;

@@ -3,7 +3,7 @@ package org.troupe.scenarios.internal.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds what a user probably meant to type. */
 public final class Suggestions {
@@ -11,13 +11,17 @@ public final class Suggestions {
 
   private Suggestions() {}
 
-  /** The candidate that is fewest edits away, the first on a tie; empty if none is close. */
+  /**
+   * The candidate that is fewest edits away, the first on a tie. It is empty unless two thirds of
+   * the word are right, or the word begins a candidate.
+   */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     String typed = word.toLowerCase(Locale.ROOT);
-    int allowed = Math.min(MOST_EDITS, Math.max(2, typed.length() / 2));
+    int allowed = Math.min(MOST_EDITS, Math.max(1, typed.length() / 3));
     String best = null;
     for (String candidate : candidates) {
-      int edits = new LevenshteinDistance(allowed).apply(typed, candidate.toLowerCase(Locale.ROOT));
+      int edits =
+          new DamerauLevenshteinDistance(allowed).apply(typed, candidate.toLowerCase(Locale.ROOT));
       if (edits == 0) {
         return Optional.of(candidate);
       }

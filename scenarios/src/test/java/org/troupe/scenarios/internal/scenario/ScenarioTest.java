@@ -233,5 +233,10 @@ class ScenarioTest {
     assertThat(Suggestions.nearest("CPEP", names)).contains("cpepc");
     assertThat(Suggestions.nearest("hash", names)).contains("hash-routing");
     assertThat(Suggestions.nearest("something", names)).isEmpty();
+    List<String> policies = List.of("lru", "fifo", "lfu", "slru", "climb", "tiny-lfu");
+    assertThat(Suggestions.nearest("lur", policies)).contains("lru");
+    assertThat(Suggestions.nearest("tinylfu", policies)).contains("tiny-lfu");
+    assertThat(List.of("arc", "clock", "lirs", "s3-fifo", "2q"))
+        .allSatisfy(other -> assertThat(Suggestions.nearest(other, policies)).isEmpty());
   }
 }
