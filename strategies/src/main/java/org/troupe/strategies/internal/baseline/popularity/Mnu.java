@@ -20,7 +20,7 @@ import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.graph.Betweenness;
 import org.troupe.strategies.internal.popularity.RequestWindow;
 import org.troupe.strategies.internal.popularity.WindowedStrategy;
-import org.troupe.strategies.internal.wire.OpenRequests;
+import org.troupe.strategies.internal.wire.AwaitedReplies;
 
 /** Maximum node utility. */
 public final class Mnu implements Scheme {
@@ -113,7 +113,7 @@ public final class Mnu implements Scheme {
     public Strategy strategy(Router router) {
       double centrality = perBetweenness * betweenness.of(router.id());
       return new MnuRouter(
-          router, this, new RequestWindow(window), centrality, new OpenRequests<>());
+          router, this, new RequestWindow(window), centrality, new AwaitedReplies<>());
     }
 
     @Override
@@ -127,7 +127,7 @@ public final class Mnu implements Scheme {
       MnuDeployment deployment,
       RequestWindow window,
       double centrality,
-      OpenRequests<Pending> held)
+      AwaitedReplies<Pending> held)
       implements WindowedStrategy {
 
     @Override

@@ -5,7 +5,7 @@ import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.Message;
 import org.troupe.api.Question;
-import org.troupe.strategies.internal.wire.OpenRequests;
+import org.troupe.strategies.internal.wire.AwaitedReplies;
 
 /** Keeps a region's popularity table, and fetches the other regions' counts for each Ask. */
 final class DesignatedNode implements LeaderLogic {
@@ -24,7 +24,7 @@ final class DesignatedNode implements LeaderLogic {
 
   private final Leader leader;
   private final CpcacheDeployment deployment;
-  private final OpenRequests<Inquiry> inquiries = new OpenRequests<>();
+  private final AwaitedReplies<Inquiry> inquiries = new AwaitedReplies<>();
   private Int2IntOpenHashMap table = new Int2IntOpenHashMap();
   private long tablePeriod;
 

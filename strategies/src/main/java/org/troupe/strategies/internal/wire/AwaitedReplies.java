@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a router or leader has asked others and still waits for, by ticket. */
-public final class OpenRequests<T> {
+public final class AwaitedReplies<T> {
   private final Long2ObjectOpenHashMap<T> open = new Long2ObjectOpenHashMap<>();
   private long lastTicket;
 
