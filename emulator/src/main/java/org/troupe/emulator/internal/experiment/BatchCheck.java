@@ -2,24 +2,13 @@ package org.troupe.emulator.internal.experiment;
 
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
@@ -31,14 +20,9 @@ import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.scenario.OutputSpec;
 import org.troupe.scenarios.internal.scenario.Scenario;
-import org.troupe.strategies.internal.scheme.cpepc.Cpepc;
 
 /** Checks a batch before its first run, and gathers what its manifest says. */
 public final class BatchCheck {
-  /** A class from each module whose code decides the numbers. */
-  private static final List<Class<?>> MODULES =
-      List.of(Scenario.class, Scheme.class, Cpepc.class, Planner.class);
-
   private final RunBatch batch;
   private final Map<Path, String> files = new LinkedHashMap<>();
   private final Set<Provenance> schemes = new LinkedHashSet<>();
@@ -53,7 +37,7 @@ public final class BatchCheck {
     Scenario base = batch.scenario().withoutSweep();
     for (Point point : batch.study().points()) {
       try {
-        Plan plan = planner.plan(base.with(RunBatch.settings(point, batch.seeds().get(0))));
+        Plan plan = planner.plan(base.with(point.assignments(batch.seeds().get(0))));
         if (plan.workload().expectedEnd() == Nanos.NEVER) {
           throw new BadInputException(
               base.origin("duration") + ": a sweep's runs must end, so duration cannot be forever");
@@ -97,12 +81,11 @@ public final class BatchCheck {
     }
     List<Input> inputs = new ArrayList<>();
     for (Map.Entry<Path, String> file : files.entrySet()) {
-      inputs.add(new Input(file.getValue(), file.getKey().toString(), sha256(file.getKey())));
+      inputs.add(
+          new Input(file.getValue(), file.getKey().toString(), Checksums.ofFile(file.getKey())));
     }
     // Whoever edits a scheme keeps the version number, and must not resume onto stale runs.
-    for (Path jar : ownJars()) {
-      inputs.add(new Input("code", String.valueOf(jar.getFileName()), sha256(jar)));
-    }
+    inputs.add(new Input("code", "Troupe", Checksums.ofTroupe()));
     List<Provenance> strategiesFirst =
         schemes.stream().sorted((a, b) -> b.kind().compareTo(a.kind())).toList();
     return new Manifest(
@@ -110,7 +93,7 @@ public final class BatchCheck {
         version,
         batch.kind(),
         command,
-        sha256(batch.scenario().resolved()),
+        Checksums.of(batch.scenario().resolved()),
         inputs,
         batch.seeds(),
         strategiesFirst,
@@ -126,46 +109,7 @@ public final class BatchCheck {
     manifest.inputs().forEach(input -> identity.add(input.sha256()));
     manifest.study().points().forEach(point -> identity.addAll(point.assignments()));
     return Path.of(
-        "results", batch.name() + "-" + sha256(ConfigUtil.joinPath(identity)).substring(0, 8));
-  }
-
-  private static Set<Path> ownJars() throws IOException {
-    Set<Path> jars = new LinkedHashSet<>();
-    for (Class<?> member : MODULES) {
-      CodeSource source = member.getProtectionDomain().getCodeSource();
-      try {
-        if (source != null && source.getLocation().getProtocol().equals("file")) {
-          jars.add(Path.of(source.getLocation().toURI()));
-        }
-      } catch (URISyntaxException e) {
-        throw new IOException("cannot tell where Troupe is installed", e);
-      }
-    }
-    jars.removeIf(jar -> !Files.isRegularFile(jar));
-    return jars;
-  }
-
-  private static String sha256(String text) {
-    return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  /** A pipe or a folder of classes has no checksum. */
-  private static String sha256(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return "";
-    }
-    MessageDigest digest = digest();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+        "results",
+        batch.name() + "-" + Checksums.of(ConfigUtil.joinPath(identity)).substring(0, 8));
   }
 }

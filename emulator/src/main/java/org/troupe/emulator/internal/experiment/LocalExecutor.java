@@ -11,7 +11,14 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.troupe.emulator.internal.cluster.protocol.Job;
 import org.troupe.emulator.internal.failure.RunFailure;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.emulator.internal.plan.Planner;
+import org.troupe.emulator.internal.run.Emulation;
+import org.troupe.emulator.internal.run.RunOptions;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.scenario.Scenario;
@@ -19,17 +26,15 @@ import org.troupe.scenarios.internal.scenario.Scenario;
 /** Runs jobs side by side on this machine's cores. */
 public final class LocalExecutor implements RunExecutor {
 
-  /** Plans and makes one run of a sweep's scenario. */
-  public interface Engine {
-    RunResult run(Scenario scenario, Job job, int threads);
-  }
-
   private final int threads;
-  private final Engine engine;
+  private final Planner planner;
+  private final @Nullable Function<Job, String> replay;
 
-  public LocalExecutor(int threads, Engine engine) {
+  /** With {@code replay}, runs are checked, and a violation names the command that it gives. */
+  public LocalExecutor(int threads, Planner planner, @Nullable Function<Job, String> replay) {
     this.threads = threads;
-    this.engine = engine;
+    this.planner = planner;
+    this.replay = replay;
   }
 
   @Override
@@ -45,7 +50,7 @@ public final class LocalExecutor implements RunExecutor {
         // A spare job for each thread keeps it busy while a result is written, and bounds the heap.
         while (waiting.hasNext() && open.size() < 2L * threads) {
           Job job = waiting.next();
-          open.put(ended.submit(() -> engine.run(scenario, job, threadsEach)), job);
+          open.put(ended.submit(() -> run(scenario, job, threadsEach)), job);
         }
         Future<RunResult> next = ended.take();
         Job job = Objects.requireNonNull(open.remove(next));
@@ -58,6 +63,12 @@ public final class LocalExecutor implements RunExecutor {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  private RunResult run(Scenario scenario, Job job, int threadsEach) {
+    RunOptions options = RunOptions.onThreads(threadsEach);
+    Plan plan = planner.plan(scenario.with(job.settings()));
+    return Emulation.run(plan, replay == null ? options : options.checked(replay.apply(job)));
   }
 
   /** Why a run failed, in one line. */

@@ -2,8 +2,6 @@ package org.troupe.emulator.internal.experiment;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
 import org.troupe.scenarios.internal.scenario.Scenario;
 
@@ -25,10 +23,5 @@ public record RunBatch(
   /** Repeat r has the seed {@code first + r}. */
   public static List<Long> seeds(long first, int repeats) {
     return LongStream.range(0, repeats).map(repeat -> first + repeat).boxed().toList();
-  }
-
-  /** What makes one run of the scenario. */
-  static List<String> settings(Point point, long seed) {
-    return Stream.concat(point.assignments().stream(), Stream.of("seed=" + seed)).toList();
   }
 }

@@ -31,15 +31,13 @@ public final class ScenarioBatches {
   /** The sweep of a scenario file, or the built-in comparison if there is none. */
   public static RunBatch sweep(@Nullable Path file, List<String> overrides) {
     Scenario scenario = file == null ? comparison(overrides) : Scenario.load(file, overrides);
-    SweepSpec sweep =
-        scenario
-            .sweep()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file
-                            + ": has no sweep block. Add one, such as sweep { repeats = 10, vary {"
-                            + " strategy = [lce, cpepc] } }, or give --set sweep.repeats=10"));
+    if (scenario.sweep().isEmpty()) {
+      throw new BadInputException(
+          file
+              + ": has no sweep block. Add one, such as sweep { repeats = 10, vary {"
+              + " strategy = [lce, cpepc] } }, or give --set sweep.repeats=10");
+    }
+    SweepSpec sweep = scenario.sweep().get();
     // Points take files by the resolved scenario's absolute paths, so a row runs again from
     // anywhere.
     List<SweepAxis> resolved =

@@ -37,7 +37,7 @@ public final class SweepRunner implements RunExecutor.Outcomes {
     for (long seed : folder.manifest().seeds()) {
       for (Point point : points) {
         if (!folder.has(point, seed)) {
-          jobs.add(new Job(jobs.size(), RunBatch.settings(point, seed)));
+          jobs.add(new Job(jobs.size(), point.assignments(seed)));
           pointOfJob.add(point);
         }
       }

@@ -2,8 +2,7 @@ package org.troupe.emulator.internal.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.troupe.emulator.internal.experiment.Cli.rows;
-import static org.troupe.emulator.internal.experiment.Cli.troupe;
+import static org.troupe.emulator.internal.experiment.RunsCsv.rows;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +21,7 @@ import org.troupe.api.Grade;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
+import org.troupe.emulator.internal.cli.Invocation;
 
 class SweepCommandTest {
   @TempDir Path dir;
@@ -62,14 +62,14 @@ class SweepCommandTest {
                 + " } }");
     Path out = dir.resolve("out");
 
-    Cli sweep = troupe("sweep", file, "--out", out, "--format", "csv", "--check");
+    Invocation sweep = Invocation.of("sweep", file, "--out", out, "--format", "csv", "--check");
 
     assertThat(sweep.status()).as(sweep.err()).isZero();
     assertThat(out.resolve("summary.csv")).hasContent(sweep.out());
     assertThat(sweep.out()).startsWith("strategy,topology.file,hit_ratio,latency_ms,hit_distance,");
     List<Map<String, String>> runs = rows(out.resolve("runs.csv"));
     assertThat(runs).extracting(row -> row.get("seed")).containsExactly("7", "8", "7", "8");
-    runs.forEach(row -> assertThat(Cli.digestAlone(out, row)).isEqualTo(row.get("digest")));
+    runs.forEach(row -> assertThat(RunsCsv.digestAlone(out, row)).isEqualTo(row.get("digest")));
     double[] ratios =
         runs.stream().mapToDouble(row -> Double.parseDouble(row.get("hit_ratio"))).toArray();
     // With two values the standard error is half their distance, and t is 12.706.
@@ -78,21 +78,21 @@ class SweepCommandTest {
     assertThat(Double.parseDouble(rows(out.resolve("differences.csv")).get(0).get("hit_ratio")))
         .isCloseTo((ratios[2] - ratios[0] + ratios[3] - ratios[1]) / 2, within(1e-12));
 
-    assertThat(troupe("sweep", out.resolve("scenario.conf"), "--out", out).err())
+    assertThat(Invocation.of("sweep", out.resolve("scenario.conf"), "--out", out).err())
         .contains("4 finished earlier");
-    assertThat(troupe("sweep", file, "--out", out, "--set", "cache.size=3"))
-        .extracting(Cli::status, cli -> cli.err().contains("holds another sweep"))
+    assertThat(Invocation.of("sweep", file, "--out", out, "--set", "cache.size=3"))
+        .extracting(Invocation::status, cli -> cli.err().contains("holds another sweep"))
         .containsExactly(2, true);
     Files.writeString(dir.resolve("line.txt"), "a b\nb c\n");
-    assertThat(troupe("sweep", file, "--out", out).err())
+    assertThat(Invocation.of("sweep", file, "--out", out).err())
         .contains("did not use the same topology.file");
     assertThat(rows(out.resolve("runs.csv"))).isEqualTo(runs);
   }
 
   @Test
   void aBadLastPointIsRefusedBeforeAnythingIsWritten() throws IOException {
-    Cli sweep =
-        troupe(
+    Invocation sweep =
+        Invocation.of(
             "sweep",
             scenario("sweep.vary { strategy = [lce, cpecp] }"),
             "--out",
@@ -101,8 +101,8 @@ class SweepCommandTest {
     assertThat(sweep.status()).isEqualTo(2);
     assertThat(sweep.err()).contains("strategy=cpecp", "cpepc").hasLineCount(1);
     assertThat(dir.resolve("out")).doesNotExist();
-    assertThat(troupe("sweep", scenario("")).err()).contains("has no sweep block");
-    assertThat(troupe("report", dir).err()).contains("is not a result folder");
+    assertThat(Invocation.of("sweep", scenario("")).err()).contains("has no sweep block");
+    assertThat(Invocation.of("report", dir).err()).contains("is not a result folder");
   }
 
   @Test
@@ -114,8 +114,8 @@ class SweepCommandTest {
     }
     Path out = dir.resolve("out");
 
-    Cli sweep =
-        troupe(
+    Invocation sweep =
+        Invocation.of(
             "sweep",
             scenario("sweep { repeats = 2, vary.strategy = [broken, lce] }"),
             "--out",
@@ -137,14 +137,14 @@ class SweepCommandTest {
   void aSingleRunGetsAFolderWhoseScenarioRunsAgain() throws IOException {
     Path out = dir.resolve("out");
 
-    Cli run = troupe("run", scenario(""), "--out", out, "--format", "json");
+    Invocation run = Invocation.of("run", scenario(""), "--out", out, "--format", "json");
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(out.resolve("result.json")).hasContent(run.out());
     Map<String, String> row = rows(out.resolve("runs.csv")).get(0);
-    assertThat(Cli.digestAlone(out, row)).isEqualTo(row.get("digest"));
+    assertThat(RunsCsv.digestAlone(out, row)).isEqualTo(row.get("digest"));
     assertThat(out.resolve("plots/map.svg")).isNotEmptyFile();
-    assertThat(troupe("run", scenario("seed = 2"), "--out", out).status()).isEqualTo(2);
+    assertThat(Invocation.of("run", scenario("seed = 2"), "--out", out).status()).isEqualTo(2);
   }
 
   @Test

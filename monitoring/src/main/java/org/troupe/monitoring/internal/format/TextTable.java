@@ -2,20 +2,39 @@ package org.troupe.monitoring.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Columns of plain text, aligned with spaces. */
-public final class TextTable {
+/** Rows of text, to be aligned with spaces or written as CSV. */
+public class TextTable {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final List<List<String>> rows = new ArrayList<>();
+
+  public TextTable() {}
+
+  /** A table whose first row names the columns. */
+  public TextTable(List<String> header, List<List<String>> body) {
+    rows.add(header);
+    rows.addAll(body);
+  }
 
   /** Adds a row; one without cells is a blank line. */
   public TextTable row(String... cells) {
     return row(List.of(cells));
   }
 
-  /** Adds a row. Control characters in it, which a terminal would obey, become spaces. */
   public TextTable row(List<String> cells) {
-    rows.add(cells.stream().map(TextTable::printable).toList());
+    rows.add(cells);
     return this;
+  }
+
+  public List<List<String>> rows() {
+    return rows;
+  }
+
+  public String csv() {
+    return rows.stream().map(Csv::line).collect(Collectors.joining());
   }
 
   /** The rows, each after this indent and with its line break. A row's last cell sets no width. */
@@ -30,21 +49,12 @@ public final class TextTable {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder(indent);
       for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
+        // A terminal would obey control characters.
+        String cell = CONTROL.matcher(row.get(column)).replaceAll(" ");
         line.append(cell).append(" ".repeat(Math.max(0, widths[column] - cell.length()) + 2));
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
-  }
-
-  private static String printable(String cell) {
-    char[] characters = cell.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
   }
 }

@@ -1,8 +1,10 @@
 package org.troupe.monitoring.internal.stats;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -12,10 +14,12 @@ import org.troupe.monitoring.internal.study.Point;
 /** The finished runs of a study, by point and seed. */
 public final class StudyResults {
   private final Map<Point, SortedMap<Long, RunRow>> rows = new HashMap<>();
+  private final Set<Metric> shown = EnumSet.noneOf(Metric.class);
 
   public StudyResults(Collection<RunRow> finished) {
     for (RunRow row : finished) {
       rows.computeIfAbsent(row.point(), point -> new TreeMap<>()).put(row.seed(), row);
+      row.values().keySet().stream().filter(m -> Math.abs(row.value(m)) > 0).forEach(shown::add);
     }
   }
 
@@ -31,9 +35,7 @@ public final class StudyResults {
 
   /** Whether any run has a value other than zero. */
   public boolean shows(Metric metric) {
-    return rows.values().stream()
-        .flatMap(runs -> runs.values().stream())
-        .anyMatch(row -> Math.abs(row.value(metric)) > 0);
+    return shown.contains(metric);
   }
 
   /** The mean over a point's repeats. */

@@ -21,7 +21,7 @@ final class FolderLock implements Closeable {
     this.channel = channel;
   }
 
-  static FolderLock take(Path folder) throws IOException, RefusedFolderException {
+  static FolderLock take(Path folder) throws IOException {
     Path real = folder.toRealPath();
     if (HELD.add(real)) {
       boolean taken = false;

@@ -1,17 +1,16 @@
 package org.troupe.monitoring.internal.storage;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.storage.Manifest.Input;
-import org.troupe.monitoring.internal.study.Study;
 
 /** Reads {@code manifest.json}, and tells whether two manifests describe the same runs. */
 final class ManifestFile {
@@ -22,55 +21,25 @@ final class ManifestFile {
 
   private ManifestFile() {}
 
-  static Manifest read(Path folder) throws IOException, RefusedFolderException {
+  static Manifest read(Path folder) throws IOException {
     Path file = folder.resolve(NAME);
     String json = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     try {
       int format = ResultJson.read(json, Stamp.class).format();
       if (format > Manifest.FORMAT) {
-        throw new RefusedFolderException(
-            folder,
-            "has format "
-                + format
-                + ", from a newer Troupe; this one reads up to format "
-                + Manifest.FORMAT);
+        String reason = "has format %s, from a newer Troupe; this one reads up to format %s";
+        throw new RefusedFolderException(folder, reason.formatted(format, Manifest.FORMAT));
       }
       if (format < 1) {
         throw new RefusedFolderException(file, "is not the manifest of a Troupe result folder");
       }
-      return whole(file, ResultJson.read(json, Manifest.class));
+      return ResultJson.read(json, Manifest.class);
+    } catch (ValueInstantiationException e) {
+      throw new RefusedFolderException(file, "is damaged: a key is missing");
     } catch (JacksonException e) {
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new RefusedFolderException(file, "is damaged" + line + ": " + e.getOriginalMessage());
     }
-  }
-
-  /** JSON that lacks a key reads as null, which would otherwise fail far from here. */
-  private static Manifest whole(Path file, Manifest manifest) throws RefusedFolderException {
-    Study study = manifest.study();
-    boolean complete =
-        study != null
-            && Stream.of(
-                    manifest.version(),
-                    manifest.kind(),
-                    manifest.command(),
-                    manifest.scenarioSha256(),
-                    manifest.inputs(),
-                    manifest.seeds(),
-                    manifest.schemes(),
-                    manifest.notes(),
-                    study.title(),
-                    study.about(),
-                    study.warnings(),
-                    study.assumptions(),
-                    study.dimensions(),
-                    study.figures(),
-                    study.claims())
-                .allMatch(Objects::nonNull);
-    if (!complete) {
-      throw new RefusedFolderException(file, "is damaged: a key is missing");
-    }
-    return manifest;
   }
 
   /** Why the runs of one could not stand among those of the other. */

@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.troupe.monitoring.internal.format.Csv;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.stats.RunRow;
@@ -25,7 +25,7 @@ public final class ResultFolder implements Closeable {
   public static final String CLAIMS = "claims.csv";
   public static final String REPORT = "report.html";
   public static final String PLOTS = "plots";
-  private static final String FAILURES = "failures.csv";
+  public static final String FAILURES = "failures.csv";
   private static final String RESULT = "result.json";
   private static final String MAP = "map.json";
   private static final List<String> OWN_FILES =
@@ -42,7 +42,7 @@ public final class ResultFolder implements Closeable {
   private final Manifest manifest;
   private final RunsFile runs;
 
-  private ResultFolder(Path path, FolderLock lock) throws IOException, RefusedFolderException {
+  private ResultFolder(Path path, FolderLock lock) throws IOException {
     this.path = path;
     this.lock = lock;
     manifest = ManifestFile.read(path);
@@ -51,7 +51,7 @@ public final class ResultFolder implements Closeable {
 
   /** Starts a folder for these runs, or takes up the one that an earlier command started. */
   public static ResultFolder startOrResume(Path path, Manifest wanted, String scenario)
-      throws IOException, RefusedFolderException {
+      throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new RefusedFolderException(path, "is a file, not a folder");
     }
@@ -66,14 +66,14 @@ public final class ResultFolder implements Closeable {
         SafeFiles.replace(path.resolve(SCENARIO), scenario);
       }
       return new ResultFolder(path, lock);
-    } catch (IOException | RefusedFolderException | RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
   /** Opens a folder that exists, whatever it holds. */
-  public static ResultFolder open(Path path) throws IOException, RefusedFolderException {
+  public static ResultFolder open(Path path) throws IOException {
     if (!Files.isRegularFile(path.resolve(ManifestFile.NAME))) {
       throw new RefusedFolderException(
           path,
@@ -85,36 +85,31 @@ public final class ResultFolder implements Closeable {
     FolderLock lock = FolderLock.take(path);
     try {
       return new ResultFolder(path, lock);
-    } catch (IOException | RefusedFolderException | RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
   /** Returns whether the folder has been started. */
-  private static boolean requireUsable(Path path, Manifest wanted)
-      throws IOException, RefusedFolderException {
+  private static boolean requireUsable(Path path, Manifest wanted) throws IOException {
     if (Files.exists(path.resolve(ManifestFile.NAME))) {
       Optional<String> difference = ManifestFile.difference(ManifestFile.read(path), wanted);
       if (difference.isPresent()) {
-        throw new RefusedFolderException(
-            path,
-            "holds another sweep or run: "
-                + difference.get()
-                + ". Choose another folder with --out");
+        throw taken(path, "holds another sweep or run: " + difference.get());
       }
       return true;
     }
     for (String name : OWN_FILES) {
       if (Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-        throw new RefusedFolderException(
-            path,
-            "is not a result folder, and its "
-                + name
-                + " would be overwritten. Choose another folder with --out");
+        throw taken(path, "is not a result folder, and its " + name + " would be overwritten");
       }
     }
     return false;
+  }
+
+  private static RefusedFolderException taken(Path path, String reason) {
+    return new RefusedFolderException(path, reason + ". Choose another folder with --out");
   }
 
   public Path path() {
@@ -181,20 +176,18 @@ public final class ResultFolder implements Closeable {
       Files.deleteIfExists(path.resolve(FAILURES));
       return;
     }
-    StringBuilder text = new StringBuilder(Csv.line(List.of("settings", "cause")));
-    failures.forEach(
-        failure -> text.append(Csv.line(List.of(failure.settings(), failure.cause()))));
-    SafeFiles.replace(path.resolve(FAILURES), text.toString());
+    TextTable table = new TextTable().row("settings", "cause");
+    failures.forEach(failure -> table.row(failure.settings(), failure.cause()));
+    SafeFiles.replace(path.resolve(FAILURES), table.csv());
   }
 
   /** The runs that failed when they were last tried. */
   public List<Failure> failures() throws IOException {
-    List<Failure> failures = new ArrayList<>();
-    Csv.parse(textOf(FAILURES).orElse("")).stream()
+    return Csv.parse(textOf(FAILURES).orElse("")).stream()
         .skip(1)
         .filter(row -> row.size() == 2)
-        .forEach(row -> failures.add(new Failure(row.get(0), row.get(1))));
-    return failures;
+        .map(row -> new Failure(row.get(0), row.get(1)))
+        .toList();
   }
 
   private Optional<String> textOf(String name) throws IOException {

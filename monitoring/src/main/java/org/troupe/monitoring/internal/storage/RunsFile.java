@@ -38,7 +38,7 @@ final class RunsFile {
   /** The bytes of the file that are whole lines; what follows is torn, and is written over. */
   private long length;
 
-  RunsFile(Path file, Manifest manifest) throws IOException, RefusedFolderException {
+  RunsFile(Path file, Manifest manifest) throws IOException {
     this.file = file;
     this.manifest = manifest;
     keys = manifest.study().keys();
@@ -114,11 +114,8 @@ final class RunsFile {
       if (row != null) {
         rows.putIfAbsent(new Run(row.point(), row.seed()), row);
       } else if (!lines.get(index).isBlank()) {
-        throw new RefusedFolderException(
-            file,
-            "line "
-                + (index + 1)
-                + " is not a run of this folder; delete the line to have it run again");
+        String reason = "line %s is not a run of this folder; delete the line to have it run again";
+        throw new RefusedFolderException(file, reason.formatted(index + 1));
       }
     }
     length = whole;

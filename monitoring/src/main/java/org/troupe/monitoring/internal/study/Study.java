@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What to run and what to show of it. A sweep has dimensions alone and runs every combination. A
@@ -25,6 +27,11 @@ public record Study(
     List<Dimension> dimensions,
     List<Figure> figures,
     List<Claim> claims) {
+
+  public Study {
+    Stream.of(title, about, warnings, assumptions, dimensions, figures, claims)
+        .forEach(Objects::requireNonNull);
+  }
 
   /** Every combination of these dimensions; with none, a single point. */
   public static Study grid(String title, List<Dimension> dimensions) {

@@ -97,6 +97,10 @@ public final class SweepBlock {
   }
 
   /** The block as HOCON, with each value of the file keys passed through {@code locate}. */
+  public String write(SweepSpec spec, List<String> fileKeys, Function<Value, ConfigValue> locate) {
+    return write(spec.repeats(), fileKeys, locate);
+  }
+
   public String write(int repeats, List<String> fileKeys, Function<Value, ConfigValue> locate) {
     StringBuilder out = new StringBuilder("sweep {\n  repeats = " + repeats + "\n  vary {\n");
     axes.forEach(

@@ -37,13 +37,10 @@ public final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Metric> more = metrics.stream().map(ReportCommand::metric).toList();
     try (ResultFolder folder = ResultFolder.open(path)) {
-      if (!more.isEmpty() && !folder.manifest().kind().equals("sweep")) {
+      String kind = folder.manifest().kind();
+      if (!more.isEmpty() && !kind.equals("sweep")) {
         throw new BadInputException(
-            "--metric is for sweeps, and "
-                + path
-                + " was made by `troupe "
-                + folder.manifest().kind()
-                + "`");
+            "--metric is for sweeps, and " + path + " was made by `troupe " + kind + "`");
       }
       FolderAccess.report(
           folder, more, Runtime.getRuntime().availableProcessors(), spec.commandLine().getErr());

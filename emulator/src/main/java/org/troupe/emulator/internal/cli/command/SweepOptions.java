@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.cli.option.ClusterLauncher;
 import org.troupe.emulator.internal.cli.option.ClusterOptions;
@@ -22,8 +23,6 @@ import org.troupe.emulator.internal.experiment.SweepRunner;
 import org.troupe.emulator.internal.failure.ExitStatus;
 import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
-import org.troupe.emulator.internal.run.Emulation;
-import org.troupe.emulator.internal.run.RunOptions;
 import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.live.http.LiveServer;
 import org.troupe.monitoring.internal.live.model.Phase;
@@ -63,10 +62,10 @@ final class SweepOptions {
     PrintWriter err = spec.commandLine().getErr();
     listen.require("--linger", false);
     ClusterLauncher.check(cluster);
-    SweepStatus board = new SweepStatus();
-    try (LiveServer server = listen.isOn() ? listen.serve(board, err) : null) {
-      int status = sweep(batch, board, spec);
-      board.end(status == 0 ? Phase.ENDED : Phase.FAILED);
+    SweepStatus live = new SweepStatus();
+    try (LiveServer server = listen.isOn() ? listen.serve(live, err) : null) {
+      int status = sweep(batch, live, spec);
+      live.end(status == 0 ? Phase.ENDED : Phase.FAILED);
       if (server != null) {
         listen.linger(err);
       }
@@ -74,7 +73,7 @@ final class SweepOptions {
     }
   }
 
-  private int sweep(RunBatch batch, SweepStatus board, CommandSpec spec)
+  private int sweep(RunBatch batch, SweepStatus live, CommandSpec spec)
       throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     int threads = running.threads();
@@ -87,11 +86,13 @@ final class SweepOptions {
       manifest.notes().forEach(note -> err.println("note: " + note));
       List<Failure> failures;
       try (Coordinator coordinator = ClusterLauncher.open(cluster, registry, err)) {
+        Function<RunExecutor.Job, String> replay =
+            running.check ? job -> manifest.runAlone(path, job.settings()) + " --check" : null;
         RunExecutor executor =
             coordinator == null
-                ? localExecutor(planner, path)
-                : coordinator.executor(running.check ? job -> replay(path, job) : null);
-        failures = execute(batch, folder, executor, board, err);
+                ? new LocalExecutor(threads, planner, replay)
+                : coordinator.executor(replay);
+        failures = execute(batch, folder, executor, live, err);
       }
       spec.commandLine()
           .getOut()
@@ -101,22 +102,19 @@ final class SweepOptions {
       if (failures.isEmpty()) {
         return 0;
       }
-      err.println(
-          "troupe: "
-              + Numbers.counted(failures.size(), "run")
-              + " of "
-              + manifest.plannedRuns()
-              + " failed. "
-              + path.resolve("failures.csv")
-              + " lists them, and the same command tries them again.");
+      err.printf(
+          "troupe: %s of %s failed. %s lists them, and the same command tries them again.%n",
+          Numbers.counted(failures.size(), "run"),
+          manifest.plannedRuns(),
+          path.resolve(ResultFolder.FAILURES));
       return ExitStatus.FAILED;
     }
   }
 
   private static List<Failure> execute(
-      RunBatch batch, ResultFolder folder, RunExecutor executor, SweepStatus board, PrintWriter err)
+      RunBatch batch, ResultFolder folder, RunExecutor executor, SweepStatus live, PrintWriter err)
       throws IOException, InterruptedException {
-    try (SweepProgress progress = new SweepProgress(folder, board, err)) {
+    try (SweepProgress progress = new SweepProgress(folder, live, err)) {
       try {
         return new SweepRunner(folder, progress).run(batch.scenario(), executor);
       } catch (IOException e) {
@@ -124,28 +122,5 @@ final class SweepOptions {
             FolderAccess.cannotWrite(folder.path(), e) + ". " + progress.keptRuns(), e);
       }
     }
-  }
-
-  private RunExecutor localExecutor(Planner planner, Path folder) {
-    return new LocalExecutor(
-        running.threads(),
-        (scenario, job, threads) -> {
-          RunOptions options = RunOptions.onThreads(threads);
-          if (running.check) {
-            options = options.checked(replay(folder, job));
-          }
-          return Emulation.run(planner.plan(scenario.with(job.settings())), options);
-        });
-  }
-
-  /** The command that makes one run again, checked. */
-  private String replay(Path folder, RunExecutor.Job job) {
-    StringBuilder command = new StringBuilder("troupe run --check ");
-    command.append(RunningOptions.quoted(folder.resolve(ResultFolder.SCENARIO).toString()));
-    plugins.jars.forEach(
-        jar -> command.append(" --plugin ").append(RunningOptions.quoted(jar.toString())));
-    job.settings()
-        .forEach(setting -> command.append(" --set ").append(RunningOptions.quoted(setting)));
-    return command.toString();
   }
 }

@@ -20,25 +20,25 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
   private static final int MOST_NOTES = 20;
 
   private final PrintWriter err;
-  private final SweepStatus board;
+  private final SweepStatus live;
   private final int planned;
   private final int before;
   private final AtomicInteger kept;
   private final Set<String> said;
   private final @Nullable ProgressBar bar;
-  private final Thread farewell;
+  private final Thread stopNotice;
   private final long startedAt = System.nanoTime();
   private long loggedAt = startedAt;
   private int ended;
   private int notes;
 
-  public SweepProgress(ResultFolder folder, SweepStatus board, PrintWriter err) {
-    this.board = board;
+  public SweepProgress(ResultFolder folder, SweepStatus live, PrintWriter err) {
+    this.live = live;
     this.err = err;
     planned = folder.manifest().plannedRuns();
     before = folder.results().size();
     kept = new AtomicInteger(before);
-    board.progress(before, planned);
+    live.progress(before, planned);
     said = new HashSet<>(folder.manifest().notes());
     err.println(
         Numbers.counted(planned, "run")
@@ -49,8 +49,8 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
         Terminal.isWatched() && before < planned
             ? Terminal.bar("runs", planned).startsFrom(before, Duration.ZERO).build()
             : null;
-    farewell = new Thread(() -> err.println("\ntroupe: stopped. " + keptRuns()));
-    Runtime.getRuntime().addShutdownHook(farewell);
+    stopNotice = new Thread(() -> err.println("\ntroupe: stopped. " + keptRuns()));
+    Runtime.getRuntime().addShutdownHook(stopNotice);
   }
 
   /** What the user has if the sweep ends now. */
@@ -86,7 +86,7 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
 
   private void step() {
     ended++;
-    board.progress((long) before + ended, planned);
+    live.progress((long) before + ended, planned);
     long now = System.nanoTime();
     if (bar != null) {
       bar.step();
@@ -111,6 +111,6 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
     if (bar != null) {
       bar.close();
     }
-    Runtime.getRuntime().removeShutdownHook(farewell);
+    Runtime.getRuntime().removeShutdownHook(stopNotice);
   }
 }

@@ -8,12 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.report.plot.PlotFiles.Drawn;
 import org.troupe.monitoring.internal.storage.ResultFolder;
 
 /** A page that needs no other file. Every text given to it stays text. */
 final class HtmlPage {
+  private static final String FIGURE =
+      """
+      <figure><img alt="%1$s" src="data:image/svg+xml;base64,%2$s">
+      <figcaption>%1$s <a href="%3$s.svg">SVG</a> <a href="%3$s.png">PNG</a></figcaption></figure>
+      """;
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -44,12 +50,13 @@ final class HtmlPage {
     body.append("</ul>\n");
   }
 
-  void table(Table table) {
+  void table(TextTable table) {
     body.append("<div class=\"scroll\"><table>\n<thead><tr>");
-    table.header().forEach(cell -> element("th", "", cell));
+    List<String> header = table.rows().get(0);
+    header.forEach(cell -> element("th", "", cell));
     body.append("</tr></thead>\n");
-    int verdicts = table.header().indexOf("Verdict");
-    for (List<String> row : table.rows()) {
+    int verdicts = header.indexOf("Verdict");
+    for (List<String> row : table.rows().subList(1, table.rows().size())) {
       body.append("<tr>");
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
@@ -70,17 +77,8 @@ final class HtmlPage {
     for (Drawn drawn : plots) {
       String caption = escapeHtml4(drawn.plot().caption());
       String file = ResultFolder.PLOTS + "/" + drawn.file();
-      body.append("<figure><img alt=\"")
-          .append(caption)
-          .append("\" src=\"data:image/svg+xml;base64,")
-          .append(Base64.getEncoder().encodeToString(drawn.svg().getBytes(StandardCharsets.UTF_8)))
-          .append("\">\n<figcaption>")
-          .append(caption)
-          .append(" <a href=\"")
-          .append(file)
-          .append(".svg\">SVG</a> <a href=\"")
-          .append(file)
-          .append(".png\">PNG</a></figcaption></figure>\n");
+      byte[] svg = drawn.svg().getBytes(StandardCharsets.UTF_8);
+      body.append(FIGURE.formatted(caption, Base64.getEncoder().encodeToString(svg), file));
     }
     body.append("</div>\n");
   }
@@ -110,13 +108,6 @@ final class HtmlPage {
   }
 
   private void element(String tag, String attributes, String text) {
-    body.append('<')
-        .append(tag)
-        .append(attributes)
-        .append('>')
-        .append(escapeHtml4(text))
-        .append("</")
-        .append(tag)
-        .append(">\n");
+    body.append("<" + tag + attributes + ">" + escapeHtml4(text) + "</" + tag + ">\n");
   }
 }

@@ -1,10 +1,10 @@
 package org.troupe.monitoring.internal.report.html;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.format.ShellCommand;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.storage.Manifest;
 import org.troupe.monitoring.internal.storage.ResultFolder;
 
@@ -16,7 +16,7 @@ final class ProvenanceSection {
     Manifest manifest = folder.manifest();
     html.heading("Schemes");
     html.table(
-        new Table(
+        new TextTable(
             List.of("Name", "Kind", "Grade", "Source"),
             manifest.schemes().stream()
                 .map(s -> List.of(s.name(), s.kind(), s.grade(), s.citation()))
@@ -28,15 +28,16 @@ final class ProvenanceSection {
             + " limit that uses knowledge which no router has.");
     html.heading("Making it again");
     html.paragraph("Made by Troupe " + manifest.version() + ". From this report's folder:");
-    html.code(shell(manifest.command()));
+    html.code(ShellCommand.of(manifest.command()));
     if (!manifest.study().dimensions().isEmpty()) {
       html.paragraph(
           "Any row of runs.csv runs alone with its keys and seed, and gives the same digest:");
-      html.code(shell(firstRow(manifest)));
+      List<String> first = manifest.study().points().get(0).assignments(manifest.seeds().get(0));
+      html.code(manifest.runAlone(Path.of(""), first));
     }
     if (!manifest.inputs().isEmpty()) {
       html.table(
-          new Table(
+          new TextTable(
               List.of("Input", "File", "SHA-256"),
               manifest.inputs().stream()
                   .map(i -> List.of(i.key(), i.path(), i.sha256()))
@@ -44,27 +45,5 @@ final class ProvenanceSection {
     }
     html.heading("Scenario");
     html.code(folder.scenario());
-  }
-
-  private static List<String> firstRow(Manifest manifest) {
-    List<String> words = new ArrayList<>(List.of("troupe", "run", ResultFolder.SCENARIO));
-    manifest
-        .study()
-        .points()
-        .get(0)
-        .assignments()
-        .forEach(setting -> words.addAll(List.of("--set", setting)));
-    words.addAll(List.of("--set", "seed=" + manifest.seeds().get(0)));
-    manifest.inputs().stream()
-        .filter(i -> i.key().equals("plug-in"))
-        .forEach(i -> words.addAll(List.of("--plugin", i.path())));
-    return words;
-  }
-
-  private static String shell(List<String> words) {
-    return words.stream()
-        .map(
-            word -> word.matches("[\\w./=:%,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.troupe.monitoring.internal.format.OutputFormat;
-import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.report.plot.FigurePlots;
 import org.troupe.monitoring.internal.report.plot.Plot;
 import org.troupe.monitoring.internal.report.plot.PlotFiles;
@@ -149,17 +149,15 @@ public final class ReportWriter {
                 ? "Marks are means, and whiskers are 95% intervals (Student's t)."
                 : "One repeat gives no intervals."));
     if (results.size() < manifest.plannedRuns()) {
+      String planned = counted(manifest.plannedRuns(), "run");
       html.warning(
-          "Incomplete: "
-              + results.size()
-              + " of "
-              + counted(manifest.plannedRuns(), "run")
-              + " finished. The same command resumes.");
+          "Incomplete: %s of %s finished. The same command resumes."
+              .formatted(results.size(), planned));
     }
     List<ResultFolder.Failure> failures = folder.failures();
     if (!failures.isEmpty()) {
       html.table(
-          new Table(
+          new TextTable(
               List.of("Failed run", "Cause"),
               failures.stream().map(f -> List.of(f.settings(), f.cause())).toList()));
     }

@@ -11,14 +11,11 @@ public record LevelLabels(List<Provenance> schemes) {
   public boolean isBound(Level level) {
     return schemes.stream()
         .filter(scheme -> scheme.grade().equalsIgnoreCase("bound"))
-        .anyMatch(
-            scheme ->
-                scheme
-                    .name()
-                    .equals(
-                        level
-                            .settings()
-                            .get(scheme.kind().equals("policy") ? "cache.policy" : "strategy")));
+        .anyMatch(scheme -> scheme.name().equals(level.settings().get(keyOf(scheme))));
+  }
+
+  private static String keyOf(Provenance scheme) {
+    return scheme.kind().equals("policy") ? "cache.policy" : "strategy";
   }
 
   /** The level's label, marked if it is a bound. */

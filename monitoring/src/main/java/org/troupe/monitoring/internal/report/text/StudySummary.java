@@ -62,11 +62,15 @@ public final class StudySummary {
 
   private String sweepText() {
     return "Means with 95% intervals\n\n"
-        + tables.shortSummary().text()
+        + tables.shortSummary().text("")
         + tables
             .compared()
             .map(
-                d -> "\n" + tables.differencesTitle(d) + "\n\n" + tables.shortDifferences(d).text())
+                d ->
+                    "\n"
+                        + tables.differencesTitle(d)
+                        + "\n\n"
+                        + tables.shortDifferences(d).text(""))
             .orElse("");
   }
 
@@ -74,7 +78,7 @@ public final class StudySummary {
     StringBuilder text = new StringBuilder(study.title()).append("\n\nAssumed:\n");
     study.assumptions().forEach(assumption -> text.append("- ").append(assumption).append('\n'));
     study.warnings().forEach(warning -> text.append("\nNOTE: ").append(warning).append('\n'));
-    return text + "\n" + claims.readable().text() + "\n" + claims.tally() + "\n";
+    return text + "\n" + claims.readable().text("") + "\n" + claims.tally() + "\n";
   }
 
   private String grades() {

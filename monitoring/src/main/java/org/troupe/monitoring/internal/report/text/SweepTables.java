@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.troupe.monitoring.internal.format.Numbers;
-import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.Estimate;
 import org.troupe.monitoring.internal.stats.StudyResults;
@@ -17,7 +17,11 @@ import org.troupe.monitoring.internal.study.Study;
 
 /** A study's means and paired differences: in full for CSV, and in short for people. */
 public record SweepTables(Study study, StudyResults results, LevelLabels labels) {
-  private record Column(Metric metric, int decimals) {}
+  private record Column(Metric metric, int decimals) {
+    String heading() {
+      return metric == Metric.MESSAGES_CONTROL ? metric.label() : metric.labelWithUnit();
+    }
+  }
 
   private static final List<Column> HEADLINE =
       List.of(
@@ -35,17 +39,17 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
   }
 
   /** A row a point: every metric's mean, then the number of runs, then the intervals. */
-  public Table summary() {
-    List<List<String>> rows = new ArrayList<>();
+  public TextTable summary() {
     List<String> keys = study.keys();
+    TextTable table = new TextTable().row(fullHeader(keys));
     for (Point point : study.points()) {
-      rows.add(full(point.cells(keys), metric -> results.mean(point, metric)));
+      table.row(full(point.cells(keys), metric -> results.mean(point, metric)));
     }
-    return new Table(fullHeader(keys), rows);
+    return table;
   }
 
   /** A row for each pair of points that differ only in the compared dimension. */
-  public Table differences(Dimension compared) {
+  public TextTable differences(Dimension compared) {
     List<List<String>> rows = new ArrayList<>();
     List<String> keys = new ArrayList<>(study.keys());
     for (Cell cell : study.cells()) {
@@ -61,38 +65,34 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
       }
     }
     keys.add("baseline");
-    return new Table(fullHeader(keys), rows);
+    return new TextTable(fullHeader(keys), rows);
   }
 
-  public Table shortSummary() {
-    List<List<String>> rows = new ArrayList<>();
-    List<Column> columns = headline();
+  public TextTable shortSummary() {
+    TextTable table = new TextTable().row(shortHeader("Runs"));
     for (Cell cell : study.cells()) {
-      List<String> row = names(cell);
-      columns.forEach(c -> row.add(results.mean(study.point(cell), c.metric()).text(c.decimals())));
-      row.add(Integer.toString(results.at(study.point(cell)).size()));
-      rows.add(row);
+      Point point = study.point(cell);
+      List<String> row = shortRow(cell, c -> results.mean(point, c.metric()).text(c.decimals()));
+      row.add(Integer.toString(results.at(point).size()));
+      table.row(row);
     }
-    List<String> header = shortHeader(columns);
-    header.add("Runs");
-    return new Table(header, rows);
+    return table;
   }
 
   /** Each point less the one at the compared dimension's first level. */
-  public Table shortDifferences(Dimension compared) {
-    List<List<String>> rows = new ArrayList<>();
-    List<Column> columns = headline();
+  public TextTable shortDifferences(Dimension compared) {
+    TextTable table = new TextTable().row(shortHeader());
     for (Cell cell : study.cells()) {
       Point point = study.point(cell);
       Point baseline = study.point(cell.with(compared.name(), compared.levelNames().get(0)));
       if (!baseline.equals(point)) {
-        List<String> row = names(cell);
-        columns.forEach(
-            c -> row.add(results.difference(point, baseline, c.metric()).signedText(c.decimals())));
-        rows.add(row);
+        table.row(
+            shortRow(
+                cell,
+                c -> results.difference(point, baseline, c.metric()).signedText(c.decimals())));
       }
     }
-    return new Table(shortHeader(columns), rows);
+    return table;
   }
 
   public String differencesTitle(Dimension compared) {
@@ -106,24 +106,19 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
         .toList();
   }
 
-  private List<String> shortHeader(List<Column> columns) {
-    List<String> header =
-        new ArrayList<>(study.dimensions().stream().map(Dimension::name).toList());
-    columns.forEach(
-        c ->
-            header.add(
-                c.metric() == Metric.MESSAGES_CONTROL
-                    ? c.metric().label()
-                    : c.metric().labelWithUnit()));
+  private List<String> shortHeader(String... more) {
+    List<String> header = new ArrayList<>();
+    study.dimensions().forEach(dimension -> header.add(dimension.name()));
+    headline().forEach(column -> header.add(column.heading()));
+    header.addAll(List.of(more));
     return header;
   }
 
-  private List<String> names(Cell cell) {
-    List<String> names = new ArrayList<>();
-    cell.levels()
-        .forEach(
-            (dimension, level) -> names.add(labels.of(study.dimension(dimension).level(level))));
-    return names;
+  private List<String> shortRow(Cell cell, Function<Column, String> value) {
+    List<String> row = new ArrayList<>();
+    cell.levels().forEach((name, level) -> row.add(labels.of(study.dimension(name).level(level))));
+    headline().forEach(column -> row.add(value.apply(column)));
+    return row;
   }
 
   private static List<String> fullHeader(List<String> keys) {

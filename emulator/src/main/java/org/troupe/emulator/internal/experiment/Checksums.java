@@ -1,0 +1,112 @@
+package org.troupe.emulator.internal.experiment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.troupe.api.Scheme;
+import org.troupe.emulator.internal.plan.Planner;
+import org.troupe.emulator.internal.plan.Registry;
+import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.strategies.internal.baseline.classic.Lce;
+
+/** The SHA-256 of what a result depends on: text, files and code. */
+public final class Checksums {
+  private static final List<Class<?>> ONE_OF_EACH_MODULE =
+      List.of(Scenario.class, RunResult.class, Scheme.class, Lce.class, Planner.class);
+
+  private Checksums() {}
+
+  /** Of Troupe's own classes. */
+  public static String ofTroupe() {
+    return ofClasses(ownSources());
+  }
+
+  /**
+   * Of the classes that come with each plug-in's scheme or policy, by "strategy NAME" and so on.
+   */
+  public static Map<String, String> ofPlugins(Registry registry) {
+    Map<String, Path> sources = new TreeMap<>();
+    registry
+        .schemes()
+        .forEach((name, it) -> sources.put("strategy " + name, sourceOf(it.getClass())));
+    registry
+        .policies()
+        .forEach((name, it) -> sources.put("policy " + name, sourceOf(it.getClass())));
+    sources.values().removeAll(ownSources());
+    Map<String, String> plugins = new TreeMap<>();
+    sources.forEach((name, source) -> plugins.put(name, ofClasses(List.of(source))));
+    return plugins;
+  }
+
+  static String of(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** A pipe or a folder of classes has no checksum. */
+  static String ofFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    MessageDigest digest = sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Goes by each class's CRC, which a JAR lists, and is the same for a folder and its JAR. */
+  private static String ofClasses(List<Path> sources) {
+    List<Long> crcs = new ArrayList<>();
+    for (Path source : sources) {
+      try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
+          Stream<Path> files = Files.walk(jar == null ? source : jar.getPath("/"))) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+          crcs.add(jar == null ? crc(file) : (Long) Files.getAttribute(file, "zip:crc"));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read " + source + ": " + e, e);
+      }
+    }
+    return of(crcs.stream().sorted().toList().toString());
+  }
+
+  private static long crc(Path file) throws IOException {
+    CRC32 crc = new CRC32();
+    crc.update(Files.readAllBytes(file));
+    return crc.getValue();
+  }
+
+  private static List<Path> ownSources() {
+    return ONE_OF_EACH_MODULE.stream().map(Checksums::sourceOf).distinct().toList();
+  }
+
+  private static Path sourceOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}
