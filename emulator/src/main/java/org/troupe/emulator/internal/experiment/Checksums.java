@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -25,13 +26,9 @@ import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.scenarios.internal.scenario.Scenario;
-import org.troupe.strategies.internal.baseline.classic.Lce;
 
 /** The SHA-256 of what a result depends on: text, files and code. */
 public final class Checksums {
-  private static final List<Class<?>> ONE_OF_EACH_MODULE =
-      List.of(Scenario.class, RunResult.class, Scheme.class, Lce.class, Planner.class);
-
   private Checksums() {}
 
   /** Of Troupe's own classes. */
@@ -95,7 +92,14 @@ public final class Checksums {
   }
 
   private static List<Path> ownSources() {
-    return ONE_OF_EACH_MODULE.stream().map(Checksums::sourceOf).distinct().toList();
+    Stream<Class<?>> builtIn =
+        ServiceLoader.load(Scheme.class, Scheme.class.getClassLoader()).stream()
+            .<Class<?>>map(ServiceLoader.Provider::type)
+            .filter(type -> type.getName().startsWith("org.troupe.strategies.internal."))
+            .limit(1);
+    Stream<Class<?>> others =
+        Stream.of(Scenario.class, RunResult.class, Scheme.class, Planner.class);
+    return Stream.concat(others, builtIn).map(Checksums::sourceOf).distinct().toList();
   }
 
   private static Path sourceOf(Class<?> type) {
