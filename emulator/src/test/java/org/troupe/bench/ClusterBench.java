@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.troupe.emulator.internal.cluster.coordinator.ChildJvm;
+import org.troupe.emulator.internal.cli.ChildJvm;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /**

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.troupe.emulator.internal.run.Runs;
@@ -49,8 +50,7 @@ class InstallTest {
 
   private static void assertHelps(CommandLine command) {
     String name = command.getCommandSpec().qualifiedName();
-    Invocation help =
-        Invocation.of((name.substring("troupe ".length()) + " --help").split(" ", -1));
+    Invocation help = Invocation.of(Stream.of(name.split(" ")).skip(1).toList(), "--help");
     assertThat(help.status()).as(name).isZero();
     assertThat(help.out()).startsWith("Usage: " + name).doesNotContain("An actor-based emulator");
     assertThat(command.getCommandSpec().args())

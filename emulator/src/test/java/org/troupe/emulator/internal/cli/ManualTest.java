@@ -138,8 +138,8 @@ class ManualTest {
         Invocation done =
             Invocation.of(
                 Stream.of(command)
-                    .map(word -> word.startsWith("first") ? folder.resolve(word).toString() : word)
-                    .toArray(String[]::new));
+                    .map(word -> word.startsWith("first") ? folder.resolve(word) : word)
+                    .toList());
         assertThat(done.status()).as(done.err()).isZero();
       }
     }

@@ -3,11 +3,10 @@ package org.troupe.emulator.internal.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 
 /** Sweeps in processes of their own, which are killed, stopped or run out of room. */
 @DisabledOnOs(OS.WINDOWS)
@@ -41,51 +41,31 @@ class InterruptedSweepTest {
         sweep.repeats = %s
         """
             .formatted(RUNS));
-    assertThat(
-            Cli.troupe("sweep", scenario(), "--out", shared.resolve("calm"), "--threads", 1)
-                .status())
-        .isZero();
+    Invocation.of("sweep", scenario(), "--out", shared.resolve("calm"), "--threads=1").succeeded();
   }
 
-  private Process start(String shellPrelude) throws IOException {
-    List<String> command = new ArrayList<>(List.of("sh", "-c", shellPrelude + "exec \"$@\"", "sh"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:-UsePerfData",
-            "-cp",
-            System.getProperty("java.class.path")));
-    command.addAll(
-        List.of(
-            Main.class.getName(),
-            "sweep",
-            scenario().toString(),
-            "--out",
-            out.toString(),
-            "--threads",
-            "2"));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  private ChildJvm start(String... wrapper) {
+    List<String> sweep = Invocation.words("sweep", scenario(), "--out", out, "--threads=2");
+    return ChildJvm.start(shared, List.of(wrapper), Map.of(), sweep);
   }
 
-  private long finishedRuns() throws IOException {
-    Path runs = out.resolve("runs.csv");
-    return Files.exists(runs)
-        ? Math.max(0, Files.readString(runs).chars().filter(c -> c == '\n').count() - 1)
-        : 0;
+  private long finishedRuns() {
+    String rows = ChildJvm.textOf(out.resolve("runs.csv"));
+    return Math.max(0, rows.chars().filter(c -> c == '\n').count() - 1);
   }
 
-  private void awaitRuns(Process sweep, long count) throws Exception {
-    while (sweep.isAlive() && finishedRuns() < count) {
-      Thread.sleep(1);
-    }
+  private ChildJvm startAndAwait(int moreRuns) throws InterruptedException {
+    long count = finishedRuns() + moreRuns;
+    ChildJvm sweep = start();
+    sweep.await(count + " rows", () -> finishedRuns() >= count);
+    return sweep;
   }
 
-  private void assertResumesToTheSameRows() throws IOException {
+  private void assertResumesToTheSameRows() {
     long kept = finishedRuns();
     assertThat(kept).isPositive();
 
-    Cli resumed = Cli.troupe("sweep", scenario(), "--out", out);
+    Invocation resumed = Invocation.of("sweep", scenario(), "--out", out);
 
     assertThat(resumed.err()).contains(kept + " finished earlier");
     assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(shared.resolve("calm/runs.csv"));
@@ -97,31 +77,27 @@ class InterruptedSweepTest {
   void killsAndAStopLoseNoFinishedRun() throws Exception {
     Random random = new Random(1);
     for (int kill = 0; kill < 2; kill++) {
-      Process sweep = start("");
-      awaitRuns(sweep, finishedRuns() + 1 + random.nextInt(RUNS / 6));
-      assertThat(sweep.destroyForcibly().waitFor()).isEqualTo(128 + 9);
+      ChildJvm sweep = startAndAwait(1 + random.nextInt(RUNS / 6));
+      sweep.kill();
+      assertThat(sweep.exitStatus()).isEqualTo(128 + 9);
     }
-    Process sweep = start("");
-    awaitRuns(sweep, finishedRuns() + 1);
-    sweep.toHandle().destroy();
+    ChildJvm sweep = startAndAwait(1);
+    sweep.terminate();
 
-    assertThat(sweep.getInputStream())
-        .asString(StandardCharsets.UTF_8)
-        .contains("the same command resumes");
-    assertThat(sweep.waitFor()).isEqualTo(128 + 15);
+    assertThat(sweep.exitStatus()).isEqualTo(128 + 15);
+    assertThat(sweep.err()).contains("the same command resumes");
     assertResumesToTheSameRows();
   }
 
   @Test
   void aWriteThatFindsNoRoomEndsTheSweepAndItResumes() throws Exception {
     // A limit on file size cuts a write short and fails the next, as a full disk does.
-    Process sweep = start("ulimit -f 10; ");
+    ChildJvm sweep = start("sh", "-c", "ulimit -f 10; exec \"$@\"", "sh");
 
-    assertThat(sweep.getInputStream())
-        .asString(StandardCharsets.UTF_8)
+    assertThat(sweep.exitStatus()).isEqualTo(1);
+    assertThat(sweep.out() + sweep.err())
         .contains("cannot write the results", "the same command resumes")
         .doesNotContain("Exception");
-    assertThat(sweep.waitFor()).isEqualTo(1);
     assertThat(finishedRuns()).isLessThan(RUNS);
     assertResumesToTheSameRows();
   }

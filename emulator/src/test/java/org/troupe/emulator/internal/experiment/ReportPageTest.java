@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogType;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.observe.live.Browser;
 
 class ReportPageTest {
@@ -16,18 +17,9 @@ class ReportPageTest {
   void theBuiltInComparisonsReportStandsAloneInABrowser(@TempDir Path dir) throws Exception {
     ChromeDriver browser = Browser.open();
     try {
-      Cli sweep =
-          Cli.troupe(
-              "sweep",
-              "--out",
-              dir.resolve("out"),
-              "--set",
-              "workload.warmup=0",
-              "--set",
-              "workload.requests=300",
-              "--set",
-              "topology.routers=12");
-      assertThat(sweep.status()).as(sweep.err()).isZero();
+      String small = "--set=workload={warmup=0, requests=300}";
+      Invocation.of("sweep", "--out", dir.resolve("out"), small, "--set=topology.routers=12")
+          .succeeded();
       Path alone = Files.copy(dir.resolve("out/report.html"), dir.resolve("alone.html"));
 
       browser.get(alone.toUri().toString());

@@ -5,41 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.run.Runs;
 
 class RunCommandTest {
-  private record Outcome(int status, String out, String err) {}
-
   @TempDir Path folder;
 
-  private Outcome run(String scenario, String... more) throws IOException {
+  private Invocation run(String scenario, String... more) throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("my.conf"), "workload { warmup = 0, requests = 200 }\n" + scenario);
-    List<String> args = new ArrayList<>(List.of("run", file.toString()));
-    args.addAll(List.of(more));
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.execute(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
-    return new Outcome(status, out.toString(), err.toString());
+    return Invocation.of("run", file, List.of(more));
   }
 
   @Test
   void jsonHasTheDocumentedKeys() throws IOException {
-    Outcome outcome = run("", "--format", "json", "--threads", "3");
+    Invocation outcome = run("", "--format", "json", "--threads", "3");
 
     JsonNode result = new ObjectMapper().readTree(outcome.out());
     assertThat(result.get("requests").asInt()).isEqualTo(200);
@@ -63,7 +53,7 @@ class RunCommandTest {
       })
   void badInputGetsOneMessageAndStatusTwo(String line, String place, String cause)
       throws IOException {
-    Outcome outcome = run(line);
+    Invocation outcome = run(line);
 
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
@@ -74,7 +64,7 @@ class RunCommandTest {
   @ValueSource(
       strings = {"--threads=0", "--threads=x", "--format=xml", "--plugin=none.jar", "--colour"})
   void badOptionsGetStatusTwo(String option) throws IOException {
-    Outcome outcome = run("", option);
+    Invocation outcome = run("", option);
 
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).startsWith("troupe: ");
@@ -90,7 +80,7 @@ class RunCommandTest {
         "strategy = lce, random-faults.leaders { mttf = 1s, mttr = 1s } | lce has no leaders"
       })
   void aFaultThatCannotHappenIsWarnedOfOnce(String line, String warning) throws IOException {
-    Outcome outcome = run(line);
+    Invocation outcome = run(line);
 
     assertThat(outcome.status()).isZero();
     assertThat(outcome.err()).containsOnlyOnce(warning);
@@ -100,21 +90,11 @@ class RunCommandTest {
   @ValueSource(strings = {"exodus.conf", "abovenet.conf"})
   void thePapersExamplesFitASmallHeap(String example) throws Exception {
     Runs.data();
-    Path output = folder.resolve("output");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                Runs.ROOT.resolve("examples").resolve(example).toString())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    Path scenario = Runs.ROOT.resolve("examples").resolve(example);
 
-    assertThat(process.waitFor()).isZero();
-    assertThat(output).content().contains("100,000 measured, 0 failed");
+    try (ChildJvm run = ChildJvm.start(folder, "-Xmx256m", "run", scenario)) {
+      run.requireSuccess();
+      assertThat(run.out()).contains("100,000 measured, 0 failed");
+    }
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /** Slow, because a JVM collects garbage for long before it gives up. */
@@ -28,21 +29,19 @@ class HeapTest {
   @Test
   void aMapTooLargeForOneHeapRunsOnTwoWorkersWithThatHeap() throws InterruptedException {
     try (LoopbackCluster lab = new LoopbackCluster(folder)) {
-      ChildJvm alone =
-          lab.start(LoopbackCluster.plus(List.of(HEAP, "-XX:+ExitOnOutOfMemoryError"), RUN));
+      ChildJvm alone = lab.start(HEAP, "-XX:+ExitOnOutOfMemoryError", RUN);
       assertThat(alone.exitStatus()).isNotZero();
-      assertThat(ChildJvm.textOf(alone.folder().resolve("out"))).contains("OutOfMemoryError");
+      assertThat(alone.out()).contains("OutOfMemoryError");
 
       List<String> worker =
           List.of(HEAP, LoopbackCluster.PATIENT, "worker", "--threads=1", "--join", lab.address);
       lab.start(worker);
       lab.start(worker);
       RunResult spread =
-          lab.coordinator(HEAP, LoopbackCluster.plus(List.of(LoopbackCluster.PATIENT), RUN), 2)
-              .result();
+          lab.coordinator(HEAP, Invocation.words(LoopbackCluster.PATIENT, RUN), 2).result();
 
       assertThat(spread.satisfied()).isEqualTo(20_000);
-      assertThat(spread.digest()).isEqualTo(ResultJson.read(LoopbackCluster.locally(RUN)).digest());
+      assertThat(spread.digest()).isEqualTo(Invocation.of(RUN).result().digest());
     }
   }
 }

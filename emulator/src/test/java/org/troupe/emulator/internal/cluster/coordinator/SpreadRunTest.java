@@ -2,8 +2,8 @@ package org.troupe.emulator.internal.cluster.coordinator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.troupe.emulator.internal.cli.Invocation.words;
 import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.PATIENT;
-import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.plus;
 import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.run;
 
 import java.io.IOException;
@@ -20,13 +20,17 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /** One run over workers that stay for all tests: first two, then three, and then one is killed. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Timeout(360)
 class SpreadRunTest {
   private static final String LEADER_FAULTS =
       "faults=[{at=20s, crash=\"leader:0\", for=30s}, {at=70s, crash=\"leader:*\"}]";
@@ -57,18 +61,16 @@ class SpreadRunTest {
 
   private static ChildJvm addWorker() {
     workers++;
-    return lab.worker(
-        PATIENT, plus(List.of("--stay", "--threads=2"), plugins).toArray(String[]::new));
+    return lab.worker(PATIENT, "--stay", "--threads=2", plugins);
   }
 
-  private static ChildJvm spread(List<String> command) {
-    return lab.coordinator(PATIENT, plus(command, plugins), workers);
+  private static Invocation spread(List<String> command) {
+    return lab.coordinate(words(command, plugins), workers);
   }
 
-  private static RunResult sameAsInOneJvm(List<String> command) throws InterruptedException {
-    ChildJvm coordinator = spread(command);
-    RunResult local = ResultJson.read(LoopbackCluster.locally(plus(command, plugins)));
-    RunResult result = coordinator.result();
+  private static RunResult sameAsInOneJvm(List<String> command) {
+    RunResult local = Invocation.of(command, plugins).result();
+    RunResult result = spread(command).result();
     assertThat(withoutTiming(result)).isEqualTo(withoutTiming(local));
     assertThat(result.timing().events()).isEqualTo(local.timing().events());
     assertThat(result.timing().partitions()).isGreaterThanOrEqualTo(workers);
@@ -80,7 +82,7 @@ class SpreadRunTest {
     return json.substring(0, json.lastIndexOf("\"timing\""));
   }
 
-  private static void exodusIsTheSame() throws InterruptedException {
+  private static void exodusIsTheSame() {
     Path map = Runs.data().resolve("rocketfuel/3967/latencies.intra").toAbsolutePath();
     RunResult result =
         sameAsInOneJvm(
@@ -95,13 +97,13 @@ class SpreadRunTest {
 
   @Test
   @Order(1)
-  void cpepcOnExodusIsTheSameOnTwoWorkers() throws InterruptedException {
+  void cpepcOnExodusIsTheSameOnTwoWorkers() {
     exodusIsTheSame();
   }
 
   @Test
   @Order(2)
-  void aPlugInsOwnMessagesCrossBetweenTwoWorkers() throws InterruptedException {
+  void aPlugInsOwnMessagesCrossBetweenTwoWorkers() {
     assertThat(sameAsInOneJvm(PLUG_IN).messages().control()).isPositive();
   }
 
@@ -128,7 +130,7 @@ class SpreadRunTest {
             "random-faults={routers {mttf=300ms, mttr=50ms}, links {mttf=300ms, mttr=50ms},"
                 + " until=100ms}");
 
-    RunResult result = sameAsInOneJvm(plus(command, List.of("--check")));
+    RunResult result = sameAsInOneJvm(words(command, "--check"));
 
     assertThat(result.timing().partitions()).isEqualTo(4);
     assertThat(result.timing().parallelWindows()).isPositive();
@@ -137,16 +139,16 @@ class SpreadRunTest {
 
   @Test
   @Order(4)
-  void tablesOfTenMegabytesArriveWhole() throws InterruptedException {
+  void tablesOfTenMegabytesArriveWhole() {
     assertThat(spread(COURIER).result().counters().values()).containsExactly(2L);
   }
 
   @Test
   @Order(5)
-  void aMessageThatIsNotRegisteredEndsTheRunAndIsNamed() throws InterruptedException {
-    ChildJvm coordinator = spread(plus(COURIER, List.of("--set=strategies.courier.stray=true")));
+  void aMessageThatIsNotRegisteredEndsTheRunAndIsNamed() {
+    Invocation coordinator = spread(words(COURIER, "--set=strategies.courier.stray=true"));
 
-    assertThat(coordinator.exitStatus()).isOne();
+    assertThat(coordinator.status()).isOne();
     assertThat(coordinator.err())
         .contains("LargeMessageScheme$Stray is not registered")
         .doesNotContain("\tat ");
@@ -154,7 +156,7 @@ class SpreadRunTest {
 
   @Test
   @Order(6)
-  void underTheWallClockAKilledLeaderIsReplacedAndNoRequestIsLost() throws InterruptedException {
+  void underTheWallClockAKilledLeaderIsReplacedAndNoRequestIsLost() {
     RunResult result =
         spread(
                 run(
@@ -175,14 +177,14 @@ class SpreadRunTest {
 
   @Test
   @Order(7)
-  void aPlugInsOwnMessagesCrossBetweenThreeWorkers() throws InterruptedException {
+  void aPlugInsOwnMessagesCrossBetweenThreeWorkers() {
     addWorker();
     assertThat(sameAsInOneJvm(PLUG_IN).messages().control()).isPositive();
   }
 
   @Test
   @Order(8)
-  void cpepcOnExodusIsTheSameOnThreeWorkers() throws InterruptedException {
+  void cpepcOnExodusIsTheSameOnThreeWorkers() {
     exodusIsTheSame();
   }
 
@@ -199,8 +201,8 @@ class SpreadRunTest {
   @Order(9)
   void aKilledWorkerEndsTheRunWithAnErrorAndNoResult() throws InterruptedException {
     List<String> endless =
-        plus(run("duration=forever", "workload.rate=1000"), plus(plugins, List.of("--listen=0")));
-    ChildJvm coordinator = lab.coordinator("-Dtroupe.cluster.patience=8s", endless, workers);
+        words(run("duration=forever", "workload.rate=1000"), plugins, "--listen=0");
+    ChildJvm coordinator = lab.coordinator("-Dtroupe.cluster.patience=5s", endless, workers);
     coordinator.awaitErr("faster without --cluster");
     URI metrics =
         URI.create(coordinator.err().replaceAll("(?s).*(http://\\S+).*", "$1")).resolve("/metrics");
@@ -210,6 +212,6 @@ class SpreadRunTest {
 
     assertThat(coordinator.exitStatus()).isOne();
     assertThat(coordinator.err()).containsPattern("troupe: worker \\S+ was lost");
-    assertThat(coordinator.folder().resolve("out")).isEmptyFile();
+    assertThat(coordinator.out()).isEmpty();
   }
 }

@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 
+@Timeout(600)
 class SpreadSweepTest {
   private static final String HASTY = "-Dtroupe.cluster.patience=5s";
   private static final String SWEEP =
@@ -38,8 +42,7 @@ class SpreadSweepTest {
       coordinator.await("the first rows", () -> lines(rows) > 2);
       killed.kill();
       paused.signal("STOP");
-      LoopbackCluster.locally(
-          List.of("sweep", scenario.toString(), "--threads=1", "--out=" + folder.resolve("local")));
+      Invocation.of("sweep", scenario, "--threads=1", "--out", folder.resolve("local")).succeeded();
       coordinator.awaitErr("none is left");
 
       long before = lines(rows);
@@ -49,7 +52,7 @@ class SpreadSweepTest {
       assertThat(lines(rows)).isLessThan(49);
       assertThat(paused.err()).contains("dropped");
 
-      lab.coordinator(HASTY, sweep, 1).requireSuccess();
+      lab.coordinate(sweep, 1).succeeded();
       paused.requireSuccess();
       try (Stream<Path> left = Files.list(paused.folder())) {
         assertThat(left).noneMatch(path -> path.getFileName().toString().startsWith("troupe"));

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.troupe.emulator.internal.cluster.coordinator.ChildJvm;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster;
 import org.troupe.emulator.internal.cluster.protocol.CodeVersion;
 import org.troupe.emulator.internal.cluster.worker.Worker;
@@ -56,7 +58,7 @@ class ClusterSecurityTest {
             "-storepass",
             PASSWORD);
     Process process =
-        new ProcessBuilder(LoopbackCluster.plus(command, List.of(args.split(" "))))
+        new ProcessBuilder(Invocation.words(command, List.of(args.split(" "))))
             .directory(folder.toFile())
             .start();
     assertThat(process.waitFor()).isZero();
@@ -67,8 +69,7 @@ class ClusterSecurityTest {
     ClusterSecurity trusted = ClusterSecurity.of(member, PASSWORD, false);
     try (LoopbackCluster lab =
         new LoopbackCluster(folder, Map.of(ClusterSecurity.PASSWORD_VARIABLE, PASSWORD))) {
-      List<String> run =
-          LoopbackCluster.plus(LoopbackCluster.run("duration=10s"), List.of("--tls=" + member));
+      List<String> run = Invocation.words(LoopbackCluster.run("duration=10s"), "--tls=" + member);
       ChildJvm coordinator = lab.coordinator(PATIENT, run, 1);
       ChildJvm untrusted = lab.worker(PATIENT, "--tls=" + stranger);
       ChildJvm plugged =
@@ -82,11 +83,14 @@ class ClusterSecurityTest {
       // A worker gives up when it sees the handshake fail. These try to join all the same.
       Endpoint there = Endpoint.parse("--join", lab.address);
       Endpoint here = Endpoint.parse("--bind", "0");
-      for (ClusterSecurity wrong : List.of(ClusterSecurity.of(stranger, PASSWORD, false), PLAIN)) {
-        try (ClusterMembership membership =
-            new ClusterMembership(here, wrong, new MessageCodec(List.of()))) {
-          assertThat(membership.join(there, Duration.ofSeconds(3))).isNull();
-        }
+      MessageCodec codec = new MessageCodec(List.of());
+      try (var foreign =
+              new ClusterMembership(here, ClusterSecurity.of(stranger, PASSWORD, false), codec);
+          var plain = new ClusterMembership(here, PLAIN, codec)) {
+        var meanwhile = new FutureTask<>(() -> plain.join(there, Duration.ofSeconds(3)));
+        new Thread(meanwhile).start();
+        assertThat(foreign.join(there, Duration.ofSeconds(3))).isNull();
+        assertThat(meanwhile.get()).isNull();
       }
 
       Worker older =
@@ -169,10 +173,7 @@ class ClusterSecurityTest {
   @Test
   void aLocalRunLoadsNothingOfTheCluster() throws InterruptedException {
     try (LoopbackCluster lab = new LoopbackCluster(folder)) {
-      ChildJvm local =
-          lab.start(
-              LoopbackCluster.plus(
-                  List.of("-Xlog:class+load:stderr"), LoopbackCluster.run("duration=1s")));
+      ChildJvm local = lab.start("-Xlog:class+load:stderr", LoopbackCluster.run("duration=1s"));
       local.requireSuccess();
 
       assertThat(local.err().lines().map(line -> line.replaceAll(".*] | source:.*", "")).toList())

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -19,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.cli.ChildJvm;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.run.Runs;
 
 /** {@code --listen}, {@code --linger} and signals, through the command line. */
@@ -28,37 +27,27 @@ class ListenCommandTest {
   private static final String SMALL = "topology.routers=12";
 
   @TempDir Path folder;
-  private @Nullable Process process;
+  private @Nullable ChildJvm process;
 
   @AfterEach
   void end() {
     if (process != null) {
-      process.destroyForcibly();
+      process.kill();
     }
   }
 
   private static String refusal(String... arguments) {
-    StringWriter err = new StringWriter();
-    int status = Main.execute(new PrintWriter(new StringWriter()), new PrintWriter(err), arguments);
-    assertThat(status).as(err.toString()).isEqualTo(2);
-    return err.toString();
+    Invocation refused = Invocation.of(List.of(arguments));
+    assertThat(refused.status()).as(refused.err()).isEqualTo(2);
+    return refused.err();
   }
 
   /** Starts a run in a JVM of its own, and returns its address once requests have ended. */
   private String launch(String... arguments) throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"));
-    builder.command().addAll(List.of(Main.class.getName(), "run", "--listen=0", "--format=json"));
-    builder.command().addAll(List.of(arguments));
-    builder.environment().remove("TROUPE_TOKEN");
-    Path err = folder.resolve("err");
-    process =
-        builder.redirectOutput(folder.resolve("out").toFile()).redirectError(err.toFile()).start();
-    LiveRun.await("a note", () -> Files.readString(err).contains("\n"));
-    Matcher address = URL.matcher(Files.readString(err));
-    assertThat(address.find()).as(Files.readString(err)).isTrue();
+    process = ChildJvm.start(folder, "run", "--listen=0", "--format=json", List.of(arguments));
+    process.awaitErr("\n");
+    Matcher address = URL.matcher(process.err());
+    assertThat(address.find()).as(process.err()).isTrue();
     LiveRun.await("requests", () -> metric(address.group(), "troupe_requests_total") > 0);
     return address.group();
   }
@@ -72,7 +61,7 @@ class ListenCommandTest {
   }
 
   private JsonNode result() throws Exception {
-    return new ObjectMapper().readTree(folder.resolve("out").toFile());
+    return new ObjectMapper().readTree(process.out());
   }
 
   @Test
@@ -84,9 +73,9 @@ class ListenCommandTest {
     assertThat(LiveRun.post(url, "{\"crash\": \"leader:*\"}").statusCode()).isEqualTo(202);
     LiveRun.await("an election", () -> metric(url, "troupe_elections_total") > 0);
 
-    process.destroy();
+    process.terminate();
 
-    assertThat(process.waitFor()).isZero();
+    assertThat(process.exitStatus()).isZero();
     assertThat(result().get("partial").asBoolean()).isTrue();
     assertThat(Runs.run(Files.readString(out.resolve("scenario.conf")), "clock=virtual").faults())
         .map(fault -> fault.atS())
@@ -100,15 +89,14 @@ class ListenCommandTest {
   void aSignalCutsAVirtualRunShortAndTheEndpointLingersWithItsLastValues() throws Exception {
     String url = launch("--set", SMALL, "--set", "duration=1000d", "--linger=forever");
 
-    process.destroy();
-    LiveRun.await(
-        "lingering", () -> Files.readString(folder.resolve("err")).contains("still serving"));
+    process.terminate();
+    process.awaitErr("still serving");
 
     assertThat(result().get("partial").asBoolean()).isTrue();
     assertThat(metric(url, "troupe_running")).isZero();
     assertThat(metric(url, "troupe_requests_total")).isEqualTo(result().get("requests").asDouble());
-    process.destroy();
-    assertThat(process.waitFor()).isEqualTo(143);
+    process.terminate();
+    assertThat(process.exitStatus()).isEqualTo(143);
   }
 
   @Test

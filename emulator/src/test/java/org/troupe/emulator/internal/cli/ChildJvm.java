@@ -1,4 +1,4 @@
-package org.troupe.emulator.internal.cluster.coordinator;
+package org.troupe.emulator.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,11 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.troupe.emulator.internal.cli.Main;
 import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
 
@@ -21,31 +19,67 @@ public final class ChildJvm implements AutoCloseable {
   /** Only a hang takes this long, however loaded the machine. */
   private static final Duration LIMIT = Duration.ofMinutes(6);
 
+  /** What the user has set is not for these JVMs, and each would say that it picked it up. */
+  private static final List<String> NOT_INHERITED =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "TROUPE_TOKEN");
+
+  private static final List<String> QUICK_START =
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-Xmx512m",
+          "-XX:-UsePerfData",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote");
+
   private final Process process;
   private final Path folder;
 
   /** The options follow the class path, and so can replace it. */
   public ChildJvm(
       Path parent, List<String> options, Map<String, String> variables, List<String> args) {
+    this(parent, List.of(), options, variables, args);
+  }
+
+  private ChildJvm(
+      Path parent,
+      List<String> wrapper,
+      List<String> options,
+      Map<String, String> variables,
+      List<String> args) {
     try {
       folder = Files.createTempDirectory(parent, "jvm");
-      List<String> command = new ArrayList<>();
-      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-      command.addAll(List.of("-Djava.awt.headless=true", "-Djava.io.tmpdir=" + folder));
-      command.addAll(options);
-      command.add(Main.class.getName());
-      command.addAll(args);
+      List<String> java =
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-cp",
+              System.getProperty("java.class.path"),
+              "-Djava.awt.headless=true",
+              "-Djava.io.tmpdir=" + folder);
       ProcessBuilder builder =
-          new ProcessBuilder(command)
+          new ProcessBuilder(Invocation.words(wrapper, java, options, Main.class.getName(), args))
               .directory(folder.toFile())
               .redirectOutput(folder.resolve("out").toFile())
               .redirectError(folder.resolve("err").toFile());
+      builder.environment().keySet().removeAll(NOT_INHERITED);
       builder.environment().putAll(variables);
       process = builder.start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A JVM that starts quickly. Words before the command's name are further options for it. */
+  public static ChildJvm start(Path parent, Object... words) {
+    return start(parent, List.of(), Map.of(), Invocation.words(words));
+  }
+
+  /** The same with these variables, and through a wrapper such as {@code sh -c}, if any. */
+  public static ChildJvm start(
+      Path parent, List<String> wrapper, Map<String, String> variables, List<String> words) {
+    List<String> options = words.stream().takeWhile(word -> word.startsWith("-")).toList();
+    List<String> args = words.subList(options.size(), words.size());
+    return new ChildJvm(parent, wrapper, Invocation.words(QUICK_START, options), variables, args);
   }
 
   /** A loopback address that nobody listens on. */
@@ -72,6 +106,10 @@ public final class ChildJvm implements AutoCloseable {
 
   public Path folder() {
     return folder;
+  }
+
+  public String out() {
+    return textOf(folder.resolve("out"));
   }
 
   public String err() {
@@ -107,7 +145,7 @@ public final class ChildJvm implements AutoCloseable {
   /** Of a run with {@code --format json}. */
   public RunResult result() throws InterruptedException {
     requireSuccess();
-    return ResultJson.read(textOf(folder.resolve("out")));
+    return ResultJson.read(out());
   }
 
   /** Sends a signal by its name, such as {@code STOP}. */
@@ -116,6 +154,11 @@ public final class ChildJvm implements AutoCloseable {
         != 0) {
       throw new AssertionError("the process has ended; it printed:\n" + err());
     }
+  }
+
+  /** SIGTERM. */
+  public void terminate() {
+    process.destroy();
   }
 
   /** SIGKILL. */
