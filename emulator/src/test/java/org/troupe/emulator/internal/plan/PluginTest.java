@@ -3,14 +3,10 @@ package org.troupe.emulator.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -33,21 +29,16 @@ import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
-import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.format.Csv;
-import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
 
 /** Plug-ins as a user loads them: the example project's jar, and one that throws. */
 class PluginTest {
-  private static final Path EXAMPLE = Runs.ROOT.resolve("examples/plugin/src/main");
-
   @TempDir static Path folder;
-  private static String exampleJar;
-  private static String faultyJar;
-
-  private record Outcome(int status, String out, String err) {}
+  private static Path exampleJar;
+  private static Path faultyJar;
 
   enum Stage {
     SET_UP,
@@ -120,55 +111,24 @@ class PluginTest {
 
   @BeforeAll
   static void buildJars() throws IOException {
-    Path classes = Files.createDirectory(folder.resolve("classes"));
-    List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
-    try (Stream<Path> sources = Files.list(EXAMPLE.resolve("java/org/example"))) {
-      sources.map(Path::toString).forEach(javac::add);
-    }
-    tool("javac", javac.toArray(String[]::new));
-    exampleJar = folder.resolve("example.jar").toString();
-    tool(
-        "jar",
-        "cf",
-        exampleJar,
-        "-C",
-        classes.toString(),
-        ".",
-        "-C",
-        EXAMPLE.resolve("resources").toString(),
-        ".");
-
-    Path services = Files.createDirectories(folder.resolve("faulty/META-INF/services"));
-    Files.writeString(services.resolve(Scheme.class.getName()), Faulty.class.getName());
-    Files.writeString(services.resolve(PolicyType.class.getName()), FaultyPolicy.class.getName());
-    faultyJar = folder.resolve("faulty.jar").toString();
-    tool("jar", "cf", faultyJar, "-C", folder.resolve("faulty").toString(), ".");
+    exampleJar = PluginJars.example(folder);
+    Path faulty = folder.resolve("faulty");
+    PluginJars.offer(faulty, Scheme.class, Faulty.class);
+    PluginJars.offer(faulty, PolicyType.class, FaultyPolicy.class);
+    faultyJar = folder.resolve("faulty.jar");
+    PluginJars.tool("jar", "cf", faultyJar, "-C", faulty, ".");
   }
 
-  private static void tool(String name, String... args) {
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
-        .isZero();
-  }
-
-  private static Outcome troupe(String... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
-    return new Outcome(status, out.toString(), err.toString());
-  }
-
-  private static Outcome run(String jar, String... settings) {
+  private static Invocation run(Path jar, String... settings) {
     Stream<String> small = Stream.of("workload.warmup=0", "workload.requests=3000");
     Stream<String> options = Stream.concat(small, Stream.of(settings)).map(each -> "--set=" + each);
-    return troupe(
-        Stream.concat(Stream.of("run", "--format=json", "--plugin", jar), options)
-            .toArray(String[]::new));
+    return Invocation.of("run", "--format=json", "--plugin", jar, options.toList());
   }
 
   @Test
   void copyDownGivesTheBuiltInCounts() {
-    RunResult plugged = ResultJson.read(run(exampleJar, "strategy=copy-down").out());
-    RunResult builtIn = ResultJson.read(run(exampleJar, "strategy=lcd").out());
+    RunResult plugged = run(exampleJar, "strategy=copy-down").result();
+    RunResult builtIn = run(exampleJar, "strategy=lcd").result();
 
     assertThat(plugged.cacheHits()).isPositive();
     assertThat(plugged.routers()).isEqualTo(builtIn.routers());
@@ -177,8 +137,7 @@ class PluginTest {
 
   @Test
   void aCooperativePluginSendsItsOwnMessages() {
-    RunResult result =
-        ResultJson.read(run(exampleJar, "strategy=second-request", "cache.policy=clock").out());
+    RunResult result = run(exampleJar, "strategy=second-request", "cache.policy=clock").result();
 
     assertThat(result.failed()).isZero();
     assertThat(result.cacheHits()).isPositive();
@@ -187,14 +146,14 @@ class PluginTest {
 
   @Test
   void theListShowsPluginsInEachFormat() throws IOException {
-    assertThat(troupe("list").out())
+    assertThat(Invocation.of("list").out())
         .contains("crus  [reconstruction]", "topology.routers = 80")
         .doesNotContain("copy-down");
-    assertThat(troupe("list", "--plugin", exampleJar).out())
+    assertThat(Invocation.of("list", "--plugin", exampleJar).out())
         .contains("copy-down  [secondary]", "strategies.second-request.after = 2", "clock");
-    assertThat(troupe("list", "--plugin", exampleJar, "--format", "json").out())
+    assertThat(Invocation.of("list", "--plugin", exampleJar, "--format", "json").out())
         .contains("\"key\": \"strategies.second-request.after\"", "\"default_value\": \"2\"");
-    assertThat(Csv.parse(troupe("list", "--plugin", exampleJar, "--format", "csv").out()))
+    assertThat(Csv.parse(Invocation.of("list", "--plugin", exampleJar, "--format", "csv").out()))
         .allSatisfy(row -> assertThat(row).hasSize(9))
         .anySatisfy(row -> assertThat(row).startsWith("policy", "clock"));
   }
@@ -202,7 +161,7 @@ class PluginTest {
   @ParameterizedTest
   @CsvSource({"set-up, set-up", "start, R1", "data, R1", "timer, R1", "leader, R1"})
   void aSchemeThatThrowsEndsTheRunWithItsNameTheNodeAndTheCause(String engine, String where) {
-    Outcome outcome =
+    Invocation outcome =
         run(
             faultyJar,
             "topology={generator=path, routers=2, sources=[R1]}",
@@ -217,7 +176,7 @@ class PluginTest {
 
   @Test
   void soDoesAPolicy() {
-    Outcome outcome = run(faultyJar, "strategy=lce", "nodes.R5.cache.policy=faulty-policy");
+    Invocation outcome = run(faultyJar, "strategy=lce", "nodes.R5.cache.policy=faulty-policy");
 
     assertThat(outcome.status()).isOne();
     assertThat(outcome.err()).contains("faulty-policy", "R5", "out of luck");
@@ -225,7 +184,7 @@ class PluginTest {
 
   @Test
   void theGuideShowsTheExampleAsItIs() throws IOException {
-    String source = Files.readString(EXAMPLE.resolve("java/org/example/CopyDown.java"));
+    String source = Files.readString(PluginJars.EXAMPLE.resolve("java/org/example/CopyDown.java"));
 
     assertThat(Files.readString(Runs.ROOT.resolve("docs/plugins.md")))
         .contains(source.substring(source.indexOf("public final")));

@@ -1,20 +1,16 @@
 package org.troupe.emulator.internal.cluster.coordinator;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.cli.ChildJvm;
 import org.troupe.emulator.internal.cli.Invocation;
-import org.troupe.emulator.internal.run.Runs;
+import org.troupe.emulator.internal.plan.PluginJars;
 
 /** The JVMs of one test's cluster, all on loopback. Closing it kills those that are left. */
 public final class LoopbackCluster implements AutoCloseable {
@@ -74,22 +70,9 @@ public final class LoopbackCluster implements AutoCloseable {
 
   /** The example plug-in, and {@link LargeMessageScheme}, as options. */
   public static List<String> plugins(Path folder) throws IOException {
-    Path example = Runs.ROOT.resolve("examples/plugin/src/main");
-    Path classes = Files.createDirectory(folder.resolve("classes"));
-    try (Stream<Path> sources = Files.list(example.resolve("java/org/example"))) {
-      tool("javac", "-proc:none", "-d", classes, sources.toList());
-    }
-    Path jar = folder.resolve("example.jar");
-    tool("jar", "cf", jar, "-C", classes, ".", "-C", example.resolve("resources"), ".");
-    Path services = Files.createDirectories(folder.resolve("courier/META-INF/services"));
-    Files.writeString(services.resolve(Scheme.class.getName()), LargeMessageScheme.class.getName());
-    return List.of("--plugin=" + jar, "--plugin=" + folder.resolve("courier"));
-  }
-
-  private static void tool(String name, Object... args) {
-    ToolProvider tool = ToolProvider.findFirst(name).orElseThrow();
-    assertThat(tool.run(System.out, System.err, Invocation.words(args).toArray(String[]::new)))
-        .isZero();
+    Path courier = folder.resolve("courier");
+    PluginJars.offer(courier, Scheme.class, LargeMessageScheme.class);
+    return List.of("--plugin=" + PluginJars.example(folder), "--plugin=" + courier);
   }
 
   @Override
