@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.troupe.emulator.internal.run.Runs;
 
 /** What a process that a benchmark ran has printed, and how long it took. */
@@ -28,14 +30,18 @@ record Child(String output, double seconds) {
       return of(List.of(Runs.ROOT.resolve("troupe").toString()), arguments);
     }
 
-    /** {@link Loop} in a JVM like this one. */
-    static Command loop(Loop.Mode mode, int threads, int runs, String scenario) {
+    /** The start of a command for a JVM like this one. */
+    static List<String> java(String classPath, Class<?> main) {
       List<String> java = new ArrayList<>();
       java.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
       java.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-      java.addAll(List.of("-cp", System.getProperty("java.class.path"), Loop.class.getName()));
-      java.addAll(List.of(mode.name(), Integer.toString(threads), Integer.toString(runs)));
-      return of(java, scenario.split(" "));
+      java.addAll(List.of("-cp", classPath, main.getName()));
+      return java;
+    }
+
+    static Command loop(Loop.Mode mode, int threads, int runs, String scenario) {
+      String line = mode + " " + threads + " " + runs + " " + scenario;
+      return of(java(System.getProperty("java.class.path"), Loop.class), line.split(" "));
     }
 
     Command inHeap(String size) {
@@ -66,6 +72,12 @@ record Child(String output, double seconds) {
       } catch (InterruptedException e) {
         throw new IllegalStateException(e);
       }
+    }
+  }
+
+  static void deleteAll(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 

@@ -1,13 +1,11 @@
 package org.troupe.bench;
 
 import java.io.File;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +52,7 @@ public final class ClusterBench {
     this.folder = folder;
   }
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws Exception {
     List<String> parts = arguments.length > 0 ? List.of(arguments) : words("sweep run start");
     ClusterBench bench = new ClusterBench(Files.createTempDirectory("troupe-bench"));
     try {
@@ -71,9 +69,7 @@ public final class ClusterBench {
         bench.start();
       }
     } finally {
-      try (Stream<Path> all = Files.walk(bench.folder)) {
-        all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
+      Child.deleteAll(bench.folder);
     }
   }
 
@@ -108,7 +104,7 @@ public final class ClusterBench {
         spread.timing().runS());
   }
 
-  private void start() throws InterruptedException {
+  private void start() throws Exception {
     String without =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(
@@ -116,21 +112,11 @@ public final class ClusterBench {
                     !entry.matches(
                         ".*(kryo|pekko-(cluster|coord|distributed|remote|stream))[^/]*jar"))
             .collect(Collectors.joining(File.pathSeparator));
-    double[] ratios = new double[STARTS];
-    for (int pair = 0; pair < STARTS; pair++) {
-      ratios[pair] =
-          timeShortRun(JVM)
-              / timeShortRun(Stream.concat(JVM.stream(), Stream.of("-cp", without)).toList());
-    }
-    Arrays.sort(ratios);
-    System.out.printf(
-        Locale.ROOT,
-        "a short local run takes %.2f times as long with the cluster's libraries as without"
-            + " (median of %d pairs, %.2f to %.2f)%n",
-        ratios[STARTS / 2],
-        STARTS,
-        ratios[0],
-        ratios[STARTS - 1]);
+    List<String> bare = Stream.concat(JVM.stream(), Stream.of("-cp", without)).toList();
+    var pairs = Spread.pairs(STARTS, () -> timeShortRun(JVM), () -> timeShortRun(bare));
+    System.out.println(
+        "a short local run, with the cluster's libraries against without: "
+            + Spread.of(pairs, pair -> pair.tried() / pair.plain()));
   }
 
   private double timeShortRun(List<String> options) throws InterruptedException {

@@ -12,8 +12,8 @@ import org.troupe.emulator.internal.engine.common.Spawner;
 public final class DirectCalls implements Spawner {
   private record Call<M>(NodeActor<M> actor) implements ActorRef<Envelope<M>> {
     @Override
-    public void tell(Envelope<M> letter) {
-      actor.deliver(letter.message());
+    public void tell(Envelope<M> envelope) {
+      actor.deliver(envelope.message());
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
+import org.troupe.bench.Spread.Pair;
 import org.troupe.emulator.internal.observe.live.LiveRun;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Emulation;
@@ -35,8 +36,6 @@ public final class LiveBench {
 
   private static final double HELD_P99_MS = 100;
 
-  private record Pair(RunResult tried, RunResult plain) {}
-
   private LiveBench() {}
 
   public static void main(String[] arguments) throws Exception {
@@ -56,11 +55,11 @@ public final class LiveBench {
   }
 
   private static void agreement() {
-    List<Pair> pairs = new ArrayList<>();
+    List<Pair<RunResult>> pairs = new ArrayList<>();
     for (int seed = 1; seed <= SEEDS; seed++) {
       Plan wall = plan("clock=wall", "workload.rate=2000", "duration=7s", "seed=" + seed);
       Plan virtual = Runs.plan(wall.scenario().with(List.of("clock=virtual")));
-      pairs.add(new Pair(run(wall), run(virtual)));
+      pairs.add(new Pair<>(run(wall), run(virtual)));
     }
     print("Wall clock at 2,000 requests a second, %d seeds of 7 s: median (least to most)", SEEDS);
     row("median lateness, ms", pairs, p -> p.tried().timing().latenessMs().p50());
@@ -106,13 +105,7 @@ public final class LiveBench {
     Plan plan = plan("workload.warmup=0", "workload.requests=" + requests);
     AtomicInteger scrapes = new AtomicInteger();
     scraped(plan, new AtomicInteger());
-    List<Pair> pairs = new ArrayList<>();
-    for (int pair = 0; pair < PAIRS; pair++) {
-      // Each goes first in turn, so that a drift of the machine favours neither.
-      RunResult first = pair % 2 == 0 ? run(plan) : scraped(plan, scrapes);
-      RunResult second = pair % 2 == 0 ? scraped(plan, scrapes) : run(plan);
-      pairs.add(pair % 2 == 0 ? new Pair(second, first) : new Pair(first, second));
-    }
+    var pairs = Spread.pairs(PAIRS, () -> scraped(plan, scrapes), () -> run(plan));
     print("Virtual clock, %,d requests, %d pairs, %d scrapes", requests, PAIRS, scrapes.get());
     row("without --listen, s", pairs, p -> p.plain().timing().runS());
     row(
@@ -154,11 +147,8 @@ public final class LiveBench {
     return Emulation.run(plan, RunOptions.onThreads(THREADS));
   }
 
-  private static void row(String what, List<Pair> pairs, ToDoubleFunction<Pair> figure) {
-    double[] sorted = pairs.stream().mapToDouble(figure).sorted().toArray();
-    print(
-        "  %-28s %8.4f  (%.4f to %.4f)",
-        what, sorted[sorted.length / 2], sorted[0], sorted[sorted.length - 1]);
+  private static <T> void row(String what, List<T> samples, ToDoubleFunction<T> figure) {
+    print("  %-28s %s", what, Spread.of(samples, figure));
   }
 
   private static void print(String format, Object... values) {

@@ -1,6 +1,5 @@
 package org.troupe.bench;
 
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +23,7 @@ public final class Loop {
   enum Mode {
     /** As the product does. */
     ACTORS,
-    /** One partition for each thread, even where the product would use fewer. */
-    FORCED,
+
     /** Without mailboxes. */
     DIRECT
   }
@@ -37,37 +35,22 @@ public final class Loop {
     int threads = Integer.parseInt(args[1]);
     List<String> overrides = Arrays.asList(args).subList(4, args.length);
     Plan plan = Runs.plan(Scenario.load(args[3].equals("-") ? null : Path.of(args[3]), overrides));
-    RunOptions usual = RunOptions.onThreads(threads);
-    RunOptions options =
-        switch (mode) {
-          case ACTORS -> usual;
-          case FORCED ->
-              usual.onEngine(each -> Emulation.virtual(each, ThreadPlan.forced(each, threads)));
-          case DIRECT ->
-              usual.onEngine(
-                  each ->
-                      new VirtualEngine(
-                          new ActorFactory(each),
-                          ThreadPlan.fastest(each, threads),
-                          new DirectCalls(),
-                          RemotePartitions.NONE));
-        };
+    RunOptions options = RunOptions.onThreads(threads);
+    if (mode == Mode.DIRECT) {
+      options =
+          options.onEngine(
+              each ->
+                  new VirtualEngine(
+                      new ActorFactory(each),
+                      ThreadPlan.fastest(each, threads),
+                      new DirectCalls(),
+                      RemotePartitions.NONE));
+    }
     for (int run = Integer.parseInt(args[2]); run > 0; run--) {
-      long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       RunResult result = Emulation.run(plan, options);
-      cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
-      RunResult.Timing timing = result.timing();
-      System.out.println(
-          String.join(
-              " ",
-              "setup_s=" + timing.setupS(),
-              "run_s=" + timing.runS(),
-              "events=" + timing.events(),
-              "cpu_ns_per_event=" + cpu / timing.events(),
-              "partitions=" + timing.partitions(),
-              "windows=" + timing.parallelWindows(),
-              "hit_ratio=" + result.hitRatio(),
-              "digest=" + result.digest()));
+      System.out.printf(
+          "run_s=%s events=%s hit_ratio=%s digest=%s%n",
+          result.timing().runS(), result.timing().events(), result.hitRatio(), result.digest());
     }
   }
 }

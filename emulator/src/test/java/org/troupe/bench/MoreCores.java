@@ -46,10 +46,10 @@ final class MoreCores {
    * What a round takes beyond its tasks, which last long enough for each thread to take its own.
    */
   private static double barrierNanos() {
-    try (PartitionThreads crew = new PartitionThreads(2, partition -> spin())) {
+    try (PartitionThreads threads = new PartitionThreads(2, partition -> spin())) {
       long started = System.nanoTime();
       for (int round = 0; round < ROUNDS; round++) {
-        crew.runRound();
+        threads.runRound();
       }
       return (double) (System.nanoTime() - started) / ROUNDS - TASK_NANOS;
     }

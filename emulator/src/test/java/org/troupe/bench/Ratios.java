@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.troupe.bench.Rows.Row;
 import org.troupe.bench.Rows.Sample;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +23,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nOther benchmarks and checks, as the first argument:",
       "  faults [COUNT [SEED [STRATEGY]]]  random fault schedules under the checker",
+      "  against CLASS_PATH [PAIRS [ROW]]  `loop` and `cpepc` against another build",
       "  micro [JMH OPTIONS]               the event queue, PIT, stores and dispatch",
       "  schemes, live, cluster, reading   see the manual's page on each"
     })
@@ -53,55 +53,43 @@ public final class Ratios implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path folder = Files.createTempDirectory("troupe-bench");
-    List<Row> rows = new Rows(new Icarus(List.of(icarus.split(" ")), folder), folder).all();
-    List<String> names = Stream.concat(rows.stream().map(Row::name), Stream.of("cores")).toList();
+    Rows rows = new Rows(new Icarus(List.of(icarus.split(" ")), folder), folder);
+    List<String> names =
+        Stream.concat(Stream.of(Row.values()).map(Row::label), Stream.of("cores")).toList();
     if (!names.containsAll(wanted)) {
       System.err.println("the rows are: " + String.join(", ", names));
       return 2;
     }
     System.out.println(
         "| Row | Work | Target | Median | Range | Figures |\n|---|---|---|---|---|---|");
-    for (Row row : rows) {
-      if (wanted.isEmpty() || wanted.contains(row.name())) {
-        System.out.println(
-            "| `"
-                + row.name()
-                + "` | "
-                + row.work()
-                + " | "
-                + row.target()
-                + " | "
-                + measure(row)
-                + " |");
+    for (Row row : Row.values()) {
+      if (wanted.isEmpty() || wanted.contains(row.label())) {
+        System.out.printf(
+            "| `%s` | %s | %s | %s |%n", row.label(), row.work, row.target, measure(rows, row));
       }
     }
     if (wanted.isEmpty() || wanted.contains("cores")) {
       MoreCores.print();
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    Child.deleteAll(folder);
     return 0;
   }
 
-  private String measure(Row row) {
+  private String measure(Rows rows, Row row) {
     if (row.needsIcarus() && icarus.isEmpty()) {
       return "not measured | | needs --icarus";
     }
     List<Sample> samples =
-        Stream.generate(row.sample())
-            .limit(row.slow() ? 1 : repeats)
+        Stream.generate(() -> rows.measure(row))
+            .limit(row.isSlow() ? 1 : repeats)
             .sorted(Comparator.comparingDouble(Sample::ratio))
             .toList();
     Sample median = samples.get(samples.size() / 2);
+    Spread all = Spread.of(samples, Sample::ratio);
     String range =
-        samples.size() == 1
+        row.isSlow() || repeats == 1
             ? "one sample"
-            : String.format(
-                Locale.ROOT,
-                "%.3g to %.3g",
-                samples.get(0).ratio(),
-                samples.get(samples.size() - 1).ratio());
+            : String.format(Locale.ROOT, "%.3g to %.3g", all.least(), all.most());
     return String.format(Locale.ROOT, "%.3g | %s | %s", median.ratio(), range, median.figures());
   }
 }

@@ -62,14 +62,8 @@ public final class MapFetcher {
         fetched += !exists && problem.isEmpty() ? 1 : 0;
       } catch (IOException e) {
         problems.add(
-            "cannot fetch "
-                + base
-                + map.address()
-                + " to "
-                + file
-                + ": "
-                + IoReasons.of(e)
-                + ". The same command goes on from here");
+            "cannot fetch %s to %s: %s. The same command goes on from here"
+                .formatted(base + map.address(), file, IoReasons.of(e)));
         break;
       }
     }

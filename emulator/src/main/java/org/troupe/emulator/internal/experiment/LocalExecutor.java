@@ -13,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.troupe.emulator.internal.cluster.protocol.Job;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;

@@ -25,7 +25,7 @@ public final class ElectionLog {
   }
 
   /** One community's leaders, and its way towards the next election. */
-  private static final class Seat {
+  private static final class Leadership {
     final SortedSet<Integer> leaders = new TreeSet<>();
     final List<Entry> entries = new ArrayList<>();
     int latest = -1;
@@ -36,76 +36,76 @@ public final class ElectionLog {
   }
 
   private final Network network;
-  private final List<Seat> seats = new ArrayList<>();
+  private final List<Leadership> communities = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private long lastMapFaultAt = Nanos.NEVER;
 
   public ElectionLog(Network network, CommunityTable communityTable) {
     this.network = network;
     for (int community = 0; community < communityTable.size(); community++) {
-      seats.add(new Seat());
+      communities.add(new Leadership());
     }
   }
 
   public void accept(Observation observation) {
     if (observation instanceof Observation.TookOffice took) {
-      onOffice(took);
+      onNewLeader(took);
     } else if (observation instanceof Observation.LeftOffice left) {
-      Seat seat = seats.get(left.community());
-      seat.leaders.remove(left.node());
-      if (left.crashed() && (left.node() == seat.latest || seat.leaders.isEmpty())) {
-        seat.crashedAt = left.time();
-        seat.suspectedAt = Nanos.NEVER;
+      Leadership state = communities.get(left.community());
+      state.leaders.remove(left.node());
+      if (left.crashed() && (left.node() == state.latest || state.leaders.isEmpty())) {
+        state.crashedAt = left.time();
+        state.suspectedAt = Nanos.NEVER;
       }
     } else if (observation instanceof Observation.Suspicion suspicion) {
-      Seat seat = seats.get(suspicion.community());
-      if (seat.suspectedAt == Nanos.NEVER) {
-        seat.suspectedAt = suspicion.time();
-        seat.mapFaultAt = lastMapFaultAt;
-        seat.messages = 0;
+      Leadership state = communities.get(suspicion.community());
+      if (state.suspectedAt == Nanos.NEVER) {
+        state.suspectedAt = suspicion.time();
+        state.mapFaultAt = lastMapFaultAt;
+        state.messages = 0;
       }
     } else if (observation instanceof Observation.AllClear clear) {
-      Seat seat = seats.get(clear.community());
-      seat.suspectedAt = seat.crashedAt == Nanos.NEVER ? Nanos.NEVER : seat.suspectedAt;
+      Leadership state = communities.get(clear.community());
+      state.suspectedAt = state.crashedAt == Nanos.NEVER ? Nanos.NEVER : state.suspectedAt;
     } else if (observation instanceof Observation.ElectionMessage message) {
       onMessage(message);
     }
   }
 
   private void onMessage(Observation.ElectionMessage message) {
-    Seat seat = seats.get(message.community());
-    for (int index = seat.entries.size() - 1; message.term() >= 0 && index >= 0; index--) {
-      if (seat.entries.get(index).term == message.term()) {
-        seat.entries.get(index).messages++;
+    Leadership state = communities.get(message.community());
+    for (int index = state.entries.size() - 1; message.term() >= 0 && index >= 0; index--) {
+      if (state.entries.get(index).term == message.term()) {
+        state.entries.get(index).messages++;
         return;
       }
     }
-    seat.messages++;
+    state.messages++;
   }
 
-  private void onOffice(Observation.TookOffice took) {
-    Seat seat = seats.get(took.community());
-    boolean isNew = seat.leaders.add(took.node());
-    if (isNew && seat.latest >= 0) {
+  private void onNewLeader(Observation.TookOffice took) {
+    Leadership state = communities.get(took.community());
+    boolean isNew = state.leaders.add(took.node());
+    if (isNew && state.latest >= 0) {
       Entry entry = new Entry();
       entry.community = took.community();
-      entry.from = seat.latest;
+      entry.from = state.latest;
       entry.to = took.node();
       entry.term = took.term();
       entry.electedAt = took.time();
-      entry.detectedAt = Math.min(seat.suspectedAt, took.time());
+      entry.detectedAt = Math.min(state.suspectedAt, took.time());
       // A leader that lives was lost to a cut in the map or, failing that, to lost packets.
-      long cause = seat.crashedAt != Nanos.NEVER ? seat.crashedAt : seat.mapFaultAt;
+      long cause = state.crashedAt != Nanos.NEVER ? state.crashedAt : state.mapFaultAt;
       entry.failedAt = Math.min(cause, entry.detectedAt);
-      entry.messages = seat.messages;
-      seat.entries.add(entry);
+      entry.messages = state.messages;
+      state.entries.add(entry);
       entries.add(entry);
     }
-    seat.latest = took.node();
-    seat.crashedAt = Nanos.NEVER;
-    seat.suspectedAt = Nanos.NEVER;
-    seat.mapFaultAt = Nanos.NEVER;
-    seat.messages = 0;
+    state.latest = took.node();
+    state.crashedAt = Nanos.NEVER;
+    state.suspectedAt = Nanos.NEVER;
+    state.mapFaultAt = Nanos.NEVER;
+    state.messages = 0;
   }
 
   /** A router or link has failed, which may cut members off from a live leader. */
@@ -115,7 +115,7 @@ public final class ElectionLog {
 
   /** The hosts of a community's live leaders: one, none in an election, more in a split. */
   public List<Integer> leadersOf(int community) {
-    return List.copyOf(seats.get(community).leaders);
+    return List.copyOf(communities.get(community).leaders);
   }
 
   public List<Election> elections() {

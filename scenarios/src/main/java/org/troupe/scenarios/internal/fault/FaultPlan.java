@@ -51,7 +51,7 @@ public final class FaultPlan {
   }
 
   public boolean hasRandomLeaderFaults() {
-    return spec.random().stream().anyMatch(wear -> wear.parts().equals("leaders"));
+    return spec.random().stream().anyMatch(rate -> rate.parts().equals("leaders"));
   }
 
   /** Reads one fault in strict JSON. Without {@code at}, it happens {@code now}. */

@@ -8,7 +8,7 @@ import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.RandomStreams;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.config.Value;
-import org.troupe.scenarios.internal.fault.FaultSpec.Wear;
+import org.troupe.scenarios.internal.fault.FaultSpec.FailureRate;
 import org.troupe.scenarios.internal.topology.model.Network;
 
 /**
@@ -16,7 +16,7 @@ import org.troupe.scenarios.internal.topology.model.Network;
  * its faults do not change when other kinds of part start to fail.
  */
 final class RandomFaults implements Iterator<Fault> {
-  private record Next(long at, int order, Wear wear, Fault.Target target, long state) {}
+  private record Next(long at, int order, FailureRate rate, Fault.Target target, long state) {}
 
   private final PriorityQueue<Next> coming =
       new PriorityQueue<>(Comparator.comparingLong(Next::at).thenComparingInt(Next::order));
@@ -27,21 +27,21 @@ final class RandomFaults implements Iterator<Fault> {
   RandomFaults(FaultSpec spec, Network network, int communities, long seed) {
     this.spec = spec;
     this.seed = seed;
-    for (Wear wear : spec.random()) {
-      switch (wear.parts()) {
+    for (FailureRate rate : spec.random()) {
+      switch (rate.parts()) {
         case "leaders" -> {
           for (int community = 0; community < communities; community++) {
-            start(wear, community, new Fault.LeaderOf(community));
+            start(rate, community, new Fault.LeaderOf(community));
           }
         }
         case "routers" -> {
           for (int router = 0; router < network.routers(); router++) {
-            start(wear, router, new Fault.RouterAt(router));
+            start(rate, router, new Fault.RouterAt(router));
           }
         }
         default ->
             LinkCuts.innerLinks(network)
-                .forEach(link -> start(wear, link, new Fault.Links(List.of(link))));
+                .forEach(link -> start(rate, link, new Fault.Links(List.of(link))));
       }
     }
   }
@@ -55,20 +55,21 @@ final class RandomFaults implements Iterator<Fault> {
   public Fault next() {
     Next next = coming.remove();
     long state = Seeds.mix(next.state());
-    long down = span(next.wear().mttr(), state);
+    long down = span(next.rate().mttr(), state);
     schedule(
-        Nanos.plus(next.at(), down), next.order(), next.wear(), next.target(), Seeds.mix(state));
-    return new Fault(next.at(), down, next.target(), false, next.wear().origin());
+        Nanos.plus(next.at(), down), next.order(), next.rate(), next.target(), Seeds.mix(state));
+    return new Fault(next.at(), down, next.target(), false, next.rate().origin());
   }
 
-  private void start(Wear wear, int index, Fault.Target target) {
-    schedule(spec.from(), parts++, wear, target, Seeds.derive(seed, "fail " + wear.parts(), index));
+  private void start(FailureRate rate, int index, Fault.Target target) {
+    schedule(spec.from(), parts++, rate, target, Seeds.derive(seed, "fail " + rate.parts(), index));
   }
 
-  private void schedule(long upSince, int order, Wear wear, Fault.Target target, long state) {
-    long at = Nanos.plus(upSince, span(wear.mttf(), state));
+  private void schedule(
+      long upSince, int order, FailureRate rate, Fault.Target target, long state) {
+    long at = Nanos.plus(upSince, span(rate.mttf(), state));
     if (at < Math.min(spec.until(), Value.LONGEST_TIME)) {
-      coming.add(new Next(at, order, wear, target, state));
+      coming.add(new Next(at, order, rate, target, state));
     }
   }
 

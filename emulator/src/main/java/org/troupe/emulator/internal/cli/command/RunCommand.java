@@ -62,14 +62,15 @@ public final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    try (RunObservers audience = new RunObservers(listen, routerMetrics, err)) {
-      int status = run(audience, err);
+    try (RunObservers observers = new RunObservers(listen, routerMetrics, err)) {
+      int status = run(observers, err);
       listen.linger(err);
       return status;
     }
   }
 
-  private int run(RunObservers audience, PrintWriter err) throws IOException, InterruptedException {
+  private int run(RunObservers observers, PrintWriter err)
+      throws IOException, InterruptedException {
     ClusterLauncher.check(cluster);
     RunOptions options = RunOptions.onThreads(running.threads());
     if (running.check) {
@@ -83,8 +84,8 @@ public final class RunCommand implements Callable<Integer> {
     Plan plan = new Planner(registry, new SetupCache()).plan(scenario);
     plan.notes().forEach(note -> err.println("note: " + note));
     Tracers.review(plan, out).forEach(note -> err.println("note: " + note));
-    LiveFaultRecorder recording = new LiveFaultRecorder(plan, options.control());
-    options = audience.follow(plan, options).with(recording);
+    LiveFaultRecorder recorder = new LiveFaultRecorder(plan, options.control());
+    options = observers.follow(plan, options).with(recorder);
     try (RunFolder folder = out == null ? null : new RunFolder(out, plan, plugins.jars, err);
         Tracers tracers = Tracers.open(plan, out);
         Coordinator coordinator = ClusterLauncher.gather(cluster, registry, err);
@@ -96,9 +97,9 @@ public final class RunCommand implements Callable<Integer> {
       }
       report(plan, result, err);
       if (folder != null) {
-        folder.keep(recording.scenario(), result);
-      } else if (!recording.faults().isEmpty()) {
-        err.println("note: to replay the live faults, add to faults: " + recording.faults());
+        folder.keep(recorder.scenario(), result);
+      } else if (!recorder.faults().isEmpty()) {
+        err.println("note: to replay the live faults, add to faults: " + recorder.faults());
       }
       // A signal is how a run without an end is meant to end.
       boolean cutShort = result.partial() && plan.workload().expectedEnd() != Nanos.NEVER;

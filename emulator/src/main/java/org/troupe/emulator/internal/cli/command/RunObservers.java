@@ -15,30 +15,30 @@ import org.troupe.monitoring.internal.live.model.RunStatus;
 final class RunObservers implements AutoCloseable {
   private final boolean byRouter;
   private final LagMonitor lag;
-  private final @Nullable RunStatus board;
+  private final @Nullable RunStatus status;
   private final @Nullable LiveServer server;
 
   RunObservers(ListenOptions listen, boolean byRouter, PrintWriter err) {
     this.byRouter = byRouter;
     listen.require("--router-metrics", byRouter);
     lag = new LagMonitor(warning -> err.println("note: " + warning));
-    board = listen.isOn() ? new RunStatus() : null;
-    server = board == null ? null : listen.serve(board, err);
+    status = listen.isOn() ? new RunStatus() : null;
+    server = status == null ? null : listen.serve(status, err);
   }
 
-  /** These options with the listeners that keep the audience informed. */
+  /** These options with the listeners that inform the terminal and the server. */
   RunOptions follow(Plan plan, RunOptions options) {
     RunOptions paced = options.with(lag);
-    return board == null
+    return status == null
         ? paced
-        : paced.with(new StatusPublisher(plan, board, options.control(), lag, byRouter));
+        : paced.with(new StatusPublisher(plan, status, options.control(), lag, byRouter));
   }
 
   @Override
   public void close() {
-    if (board != null && server != null) {
-      if (board.phase() == Phase.STARTING || board.phase() == Phase.RUNNING) {
-        board.end(Phase.FAILED);
+    if (status != null && server != null) {
+      if (status.phase() == Phase.STARTING || status.phase() == Phase.RUNNING) {
+        status.end(Phase.FAILED);
       }
       server.close();
     }

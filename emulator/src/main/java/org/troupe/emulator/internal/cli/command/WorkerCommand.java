@@ -5,10 +5,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.cli.option.ClusterLauncher;
 import org.troupe.emulator.internal.cli.option.PluginOption;
-import org.troupe.emulator.internal.cli.option.ProductVersion;
 import org.troupe.emulator.internal.cli.option.RunningOptions;
 import org.troupe.emulator.internal.cli.option.SecurityOptions;
-import org.troupe.emulator.internal.cluster.transport.ClusterSettings;
 import org.troupe.emulator.internal.cluster.transport.Endpoint;
 import org.troupe.emulator.internal.cluster.worker.Worker;
 import picocli.CommandLine.Command;
@@ -43,7 +41,7 @@ public final class WorkerCommand implements Callable<Integer> {
   private boolean stay;
 
   @Mixin private PluginOption plugins;
-  @Mixin private SecurityOptions who;
+  @Mixin private SecurityOptions security;
   @Spec private CommandSpec spec;
 
   @Override
@@ -51,11 +49,7 @@ public final class WorkerCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Worker worker =
         new Worker(
-            new ClusterSettings(
-                Endpoint.parse("--join", join),
-                ClusterLauncher.security(who),
-                ProductVersion.get(),
-                plugins.registry()),
+            ClusterLauncher.settings("--join", join, security, plugins.registry()),
             bind == null ? null : Endpoint.parse("--bind", bind),
             RunningOptions.threads(threads),
             note -> err.println("note: " + note));

@@ -23,8 +23,8 @@ public final class ClusterLauncher {
   public static void check(ClusterOptions options) {
     Integer workers = options.workers;
     if (options.address != null) {
-      security(options.who).permit(Endpoint.parse("--cluster", options.address));
-    } else if (workers != null || options.who.keyStore != null || options.who.insecure) {
+      security(options.security).permit(Endpoint.parse("--cluster", options.address));
+    } else if (workers != null || options.security.keyStore != null || options.security.insecure) {
       throw new BadInputException("--workers, --tls and --insecure need --cluster HOST:PORT");
     }
     if (workers != null && (workers < 1 || workers > MOST_WORKERS)) {
@@ -33,9 +33,16 @@ public final class ClusterLauncher {
     }
   }
 
-  public static ClusterSecurity security(SecurityOptions who) {
+  private static ClusterSecurity security(SecurityOptions options) {
     return ClusterSecurity.of(
-        who.keyStore, System.getenv(ClusterSecurity.PASSWORD_VARIABLE), who.insecure);
+        options.keyStore, System.getenv(ClusterSecurity.PASSWORD_VARIABLE), options.insecure);
+  }
+
+  /** For the coordinator at the address that this option gave. */
+  public static ClusterSettings settings(
+      String option, String address, SecurityOptions security, Registry registry) {
+    return new ClusterSettings(
+        Endpoint.parse(option, address), security(security), ProductVersion.get(), registry);
   }
 
   /** Starts to listen for workers; null without {@code --cluster}. */
@@ -44,9 +51,8 @@ public final class ClusterLauncher {
     if (options.address == null) {
       return null;
     }
-    Endpoint address = Endpoint.parse("--cluster", options.address);
     return new Coordinator(
-        new ClusterSettings(address, security(options.who), ProductVersion.get(), registry),
+        settings("--cluster", options.address, options.security, registry),
         Objects.requireNonNullElse(options.workers, 1),
         note -> err.println("note: " + note));
   }

@@ -18,5 +18,5 @@ public final class ClusterOptions {
       description = "How many workers to wait for. More may join a sweep later. Default: 1.")
   @Nullable Integer workers;
 
-  @Mixin SecurityOptions who;
+  @Mixin SecurityOptions security;
 }

@@ -44,13 +44,13 @@ public final class ListenOptions {
     }
   }
 
-  /** Starts serving a board, which a command does before any long set-up. */
-  public LiveServer serve(LiveStatus board, PrintWriter err) {
+  /** Starts serving a status, which a command does before any long set-up. */
+  public LiveServer serve(LiveStatus status, PrintWriter err) {
     String token = givenToken();
     lingerNanos = readLinger();
     LiveServer server;
     try {
-      server = new LiveServer(ListenAddress.parse(Objects.requireNonNull(address)), token, board);
+      server = new LiveServer(ListenAddress.parse(Objects.requireNonNull(address)), token, status);
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--listen " + address + ": " + e.getMessage());
     } catch (IOException e) {

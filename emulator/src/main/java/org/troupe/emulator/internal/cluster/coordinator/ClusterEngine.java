@@ -18,7 +18,6 @@ import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.result.RunResult.Lateness;
 import org.troupe.scenarios.BadInputException;
@@ -37,36 +36,36 @@ final class ClusterEngine implements Engine {
   private record Answer(RemoteWorker worker, OrderResult outcome) {}
 
   private final Plan plan;
-  private final NodeAssignment division;
+  private final NodeAssignment assignment;
   private final List<RemoteWorker> workers;
   private List<Observation> observations = new ArrayList<>();
   private long now;
   private boolean started;
 
-  private ClusterEngine(Plan plan, NodeAssignment division, List<RemoteWorker> workers) {
+  private ClusterEngine(Plan plan, NodeAssignment assignment, List<RemoteWorker> workers) {
     this.plan = plan;
-    this.division = division;
+    this.assignment = assignment;
     this.workers = workers;
   }
 
   static ClusterEngine open(Plan plan, List<RemoteWorker> offered, Consumer<String> notes) {
     int threads = offered.stream().mapToInt(RemoteWorker::threads).min().orElseThrow();
-    NodeAssignment division =
+    NodeAssignment assignment =
         NodeAssignment.of(plan, offered.stream().map(RemoteWorker::peer).toList(), threads);
-    int used = division.workers().size();
+    int used = assignment.workers().size();
     if (used < offered.size()) {
       notes.accept(
           "this map splits over only %s: a link without delay is never cut"
               .formatted(Numbers.counted(used, "worker")));
-    } else if (!division.pays(plan)) {
+    } else if (!assignment.pays(plan)) {
       notes.accept("few events happen at once in this run; it is faster without --cluster");
     }
-    ClusterEngine engine = new ClusterEngine(plan, division, offered.subList(0, used));
+    ClusterEngine engine = new ClusterEngine(plan, assignment, offered.subList(0, used));
     boolean traced = plan.context().traced();
     List<OrderResult.Opened> plans =
         engine.askAll(
             OrderResult.Opened.class,
-            worker -> new WorkOrder.Open(worker.jobOf(plan.scenario()), traced, division));
+            worker -> new WorkOrder.Open(worker.portable(plan.scenario()), traced, assignment));
     engine.requireAll(
         plans, new OrderResult.Opened(NodeAssignment.checksum(plan)), "made another network");
     return engine;
@@ -136,33 +135,22 @@ final class ClusterEngine implements Engine {
 
   @Override
   public Reading read(boolean full) {
-    Tally tally = new Tally();
-    long inFlight = 0;
-    long measuredInFlight = 0;
-    long[] faceBytes = new long[full ? 2 * plan.network().links().size() : 0];
-    for (OrderResult.Counted counted :
-        askAll(OrderResult.Counted.class, worker -> new WorkOrder.Read(full))) {
-      Reading share = counted.reading();
-      tally.addAll(share.tally());
-      inFlight += share.inFlight();
-      measuredInFlight += share.measuredInFlight();
-      for (int face = 0; face < faceBytes.length; face++) {
-        faceBytes[face] += share.measuredFaceBytes()[face];
-      }
-    }
-    return new Reading(tally, inFlight, measuredInFlight, faceBytes);
+    return askAll(OrderResult.Counted.class, worker -> new WorkOrder.Read(full)).stream()
+        .map(OrderResult.Counted::reading)
+        .reduce(Reading::add)
+        .orElseThrow();
   }
 
   @Override
   public Usage usage() {
     long parallelWindows = 0;
     Lateness worst = null;
-    for (OrderResult.Used used :
-        askAll(OrderResult.Used.class, worker -> new WorkOrder.TellUsage())) {
+    for (OrderResult.Counted used :
+        askAll(OrderResult.Counted.class, worker -> new WorkOrder.Read(false))) {
       parallelWindows = Math.max(parallelWindows, used.usage().parallelWindows());
       worst = worse(worst, used.usage().lateness());
     }
-    return new Usage(division.split().partitions(), parallelWindows, worst);
+    return new Usage(assignment.split().partitions(), parallelWindows, worst);
   }
 
   private static @Nullable Lateness worse(@Nullable Lateness one, @Nullable Lateness other) {
@@ -176,7 +164,7 @@ final class ClusterEngine implements Engine {
         one.keptUp() && other.keptUp());
   }
 
-  /** The workers let go of their shares when the coordinator says goodbye. */
+  /** The workers close their engines when the coordinator says goodbye. */
   @Override
   public void close() {}
 
@@ -196,7 +184,7 @@ final class ClusterEngine implements Engine {
       outcomes.add(outcome);
     }
     for (int count = 0; count < asked.size(); count++) {
-      Answer answer = BlockingCalls.on(answers::take);
+      Answer answer = BlockingCalls.get(answers::take);
       if (answer.outcome() instanceof OrderResult.Lost) {
         throw new RunFailure(NodeAssignment.lossOf(answer.worker().peer()), null);
       } else if (answer.outcome() instanceof OrderResult.Failed failed) {

@@ -38,6 +38,7 @@ final class ClusterExecutor implements RunExecutor {
   private final Deque<Job> waiting = new ArrayDeque<>();
   private final Map<ClusterPeer, Integer> running = new HashMap<>();
   private final Map<Job, Integer> losses = new HashMap<>();
+  private boolean started;
 
   ClusterExecutor(Coordinator coordinator, @Nullable Function<Job, String> replay) {
     this.coordinator = coordinator;
@@ -51,16 +52,19 @@ final class ClusterExecutor implements RunExecutor {
       return;
     }
     coordinator.onChange(() -> news.add(Optional.empty()));
-    coordinator.awaitWorkers();
+    if (!started) {
+      coordinator.awaitWorkers();
+      started = true;
+    }
     waiting.addAll(jobs);
-    handOut(scenario);
+    assignJobs(scenario);
     for (int left = jobs.size(); left > 0; ) {
       List<Optional<Ended>> latest = new ArrayList<>(List.of(news.take()));
       news.drainTo(latest);
       List<Ended> settled = new ArrayList<>();
-      latest.stream().flatMap(Optional::stream).forEach(ended -> sort(ended, settled));
+      latest.stream().flatMap(Optional::stream).forEach(ended -> retryOrSettle(ended, settled));
       // Workers go on while the results are written.
-      handOut(scenario);
+      assignJobs(scenario);
       for (Ended ended : settled) {
         report(ended, outcomes);
         left--;
@@ -68,7 +72,7 @@ final class ClusterExecutor implements RunExecutor {
     }
   }
 
-  private void sort(Ended ended, List<Ended> settled) {
+  private void retryOrSettle(Ended ended, List<Ended> settled) {
     running.merge(ended.worker().peer(), -1, Integer::sum);
     if (ended.outcome() instanceof OrderResult.Lost
         && losses.merge(ended.job(), 1, Integer::sum) < MOST_LOSSES) {
@@ -78,7 +82,7 @@ final class ClusterExecutor implements RunExecutor {
     }
   }
 
-  private void handOut(Scenario scenario) {
+  private void assignJobs(Scenario scenario) {
     for (RemoteWorker worker : coordinator.workers()) {
       while (!waiting.isEmpty() && running.getOrDefault(worker.peer(), 0) < worker.threads()) {
         Job job = waiting.remove();
@@ -86,7 +90,9 @@ final class ClusterExecutor implements RunExecutor {
         running.merge(worker.peer(), 1, Integer::sum);
         var unused =
             worker
-                .ask(() -> new WorkOrder.Run(worker.jobOf(scenario.with(job.settings())), command))
+                .ask(
+                    () ->
+                        new WorkOrder.Run(worker.portable(scenario.with(job.settings())), command))
                 .thenAccept(outcome -> news.add(Optional.of(new Ended(worker, job, outcome))));
       }
     }

@@ -30,10 +30,10 @@ import org.troupe.monitoring.internal.format.Numbers;
 
 /** Founds a cluster for one command, admits its workers, and knows which of them are left. */
 public final class Coordinator implements AutoCloseable {
-  private static final Duration GOODBYES = Duration.ofSeconds(10);
+  private static final Duration GOODBYE_TIMEOUT = Duration.ofSeconds(10);
 
   private final ClusterMembership membership;
-  private final ClusterMessenger post;
+  private final ClusterMessenger messenger;
   private final CodeVersion build;
   private final int wanted;
   private final Consumer<String> notes;
@@ -49,31 +49,33 @@ public final class Coordinator implements AutoCloseable {
    * @param wanted how many workers to wait for
    * @param notes is told who comes and goes, from any thread
    */
-  public Coordinator(ClusterSettings site, int wanted, Consumer<String> notes) {
+  public Coordinator(ClusterSettings settings, int wanted, Consumer<String> notes) {
     this.wanted = wanted;
     this.notes = notes;
-    Registry registry = site.registry();
-    build = CodeVersion.of(site.version(), registry);
+    Registry registry = settings.registry();
+    build = CodeVersion.of(settings.version(), registry);
     membership =
         new ClusterMembership(
-            site.coordinator(), site.security(), new MessageCodec(registry.schemes().values()));
-    post = membership.post();
+            settings.coordinator(),
+            settings.security(),
+            new MessageCodec(registry.schemes().values()));
+    messenger = membership.messenger();
     membership.found();
-    BlockingCalls.daemon("troupe-coordinator", this::readMail).start();
+    BlockingCalls.daemon("troupe-coordinator", this::readInbox).start();
     notes.accept("waiting for %s on %s".formatted(Numbers.counted(wanted, "worker"), address()));
   }
 
   /** Where it listens, as {@code HOST:PORT}. */
   public String address() {
-    return post.self().address();
+    return messenger.self().address();
   }
 
-  private void readMail() {
+  private void readInbox() {
     try {
-      for (InboxItem mail = post.take(Channel.ORDERS);
-          !mail.peer().equals(post.self());
-          mail = post.take(Channel.ORDERS)) {
-        read(mail);
+      for (InboxItem item = messenger.take(Channel.ORDERS);
+          !item.peer().equals(messenger.self());
+          item = messenger.take(Channel.ORDERS)) {
+        read(item);
       }
       fail("the coordinator was cut off from its cluster");
     } catch (InterruptedException | RuntimeException | Error e) {
@@ -81,18 +83,19 @@ public final class Coordinator implements AutoCloseable {
     }
   }
 
-  private synchronized void read(InboxItem mail) throws InterruptedException {
-    ClusterPeer peer = mail.peer();
+  private synchronized void read(InboxItem item) throws InterruptedException {
+    ClusterPeer peer = item.peer();
     RemoteWorker worker = workers.get(peer);
-    ClusterMessage letter = mail instanceof InboxItem.Received received ? received.letter() : null;
+    ClusterMessage message =
+        item instanceof InboxItem.Received received ? received.message() : null;
     if (worker == null) {
-      if (!(mail instanceof InboxItem.Lost) && !closing && answered.add(peer)) {
-        answer(peer, letter);
+      if (!(item instanceof InboxItem.Lost) && !closing && answered.add(peer)) {
+        answer(peer, message);
       }
-    } else if (letter instanceof ClusterMessage.Reply reply) {
+    } else if (message instanceof ClusterMessage.Reply reply) {
       worker.settle(reply.id(), reply.outcome());
     } else {
-      if (mail instanceof InboxItem.Unreadable unreadable) {
+      if (item instanceof InboxItem.Unreadable unreadable) {
         notes.accept("cannot read a message of worker " + peer + ": " + unreadable.cause());
       }
       drop(worker);
@@ -110,7 +113,7 @@ public final class Coordinator implements AutoCloseable {
       refuse(peer, objection.get());
       return;
     }
-    RemoteWorker worker = new RemoteWorker(post, peer, hello.threads());
+    RemoteWorker worker = new RemoteWorker(messenger, peer, hello.threads());
     worker.tell(new ClusterMessage.Welcome());
     workers.put(peer, worker);
     notes.accept(
@@ -118,10 +121,10 @@ public final class Coordinator implements AutoCloseable {
     changed();
   }
 
-  /** The first letter on a line never waits for its receiver. */
+  /** The first message on a channel never waits for its receiver. */
   private void refuse(ClusterPeer peer, String reason) throws InterruptedException {
     notes.accept("refused worker " + peer + ": " + reason);
-    post.send(peer, Channel.ORDERS, new ClusterMessage.Refusal(reason));
+    messenger.send(peer, Channel.ORDERS, new ClusterMessage.Refusal(reason));
   }
 
   private void drop(RemoteWorker worker) {
@@ -190,7 +193,7 @@ public final class Coordinator implements AutoCloseable {
   @Override
   public void close() {
     try {
-      BlockingCalls.until(this::dismissWorkers);
+      BlockingCalls.run(this::dismissWorkers);
     } finally {
       membership.close();
     }
@@ -199,7 +202,7 @@ public final class Coordinator implements AutoCloseable {
   private synchronized void dismissWorkers() throws InterruptedException {
     closing = true;
     workers.values().forEach(worker -> worker.tell(new ClusterMessage.Goodbye()));
-    long deadline = System.nanoTime() + GOODBYES.toNanos();
+    long deadline = System.nanoTime() + GOODBYE_TIMEOUT.toNanos();
     while (!workers.isEmpty() && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }

@@ -14,8 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.ClusterPeer;
-import org.troupe.emulator.internal.cluster.protocol.Job;
 import org.troupe.emulator.internal.cluster.protocol.OrderResult;
+import org.troupe.emulator.internal.cluster.protocol.PortableScenario;
 import org.troupe.emulator.internal.cluster.protocol.WorkOrder;
 import org.troupe.emulator.internal.cluster.transport.BlockingCalls;
 import org.troupe.emulator.internal.cluster.transport.Channel;
@@ -28,7 +28,7 @@ import org.troupe.scenarios.internal.scenario.Scenario;
 final class RemoteWorker {
   private static final int FILE_PART = 1 << 20;
 
-  private final ClusterMessenger post;
+  private final ClusterMessenger messenger;
   private final ClusterPeer peer;
   private final int threads;
   private final ExecutorService sender =
@@ -38,11 +38,11 @@ final class RemoteWorker {
   private boolean lost;
 
   // Only the sending thread uses these two.
-  private final Map<Path, Job.Input> shipped = new HashMap<>();
+  private final Map<Path, PortableScenario.Input> uploaded = new HashMap<>();
   private int files;
 
-  RemoteWorker(ClusterMessenger post, ClusterPeer peer, int threads) {
-    this.post = post;
+  RemoteWorker(ClusterMessenger messenger, ClusterPeer peer, int threads) {
+    this.messenger = messenger;
     this.peer = peer;
     this.threads = threads;
   }
@@ -55,16 +55,16 @@ final class RemoteWorker {
     return threads;
   }
 
-  synchronized void tell(ClusterMessage letter) {
+  synchronized void tell(ClusterMessage message) {
     if (!lost) {
-      sender.execute(() -> send(letter));
+      sender.execute(() -> send(message));
     }
   }
 
   /**
    * The future always ends, once, and never exceptionally.
    *
-   * @param order is made on the sending thread, where it may call {@link #jobOf}
+   * @param order is made on the sending thread, where it may call {@link #portable}
    */
   synchronized CompletableFuture<OrderResult> ask(Supplier<WorkOrder> order) {
     if (lost) {
@@ -87,12 +87,13 @@ final class RemoteWorker {
   }
 
   /** Sends those of the scenario's files that the worker lacks. */
-  Job jobOf(Scenario scenario) {
-    return Job.of(scenario, file -> shipped.computeIfAbsent(file, this::ship));
+  PortableScenario portable(Scenario scenario) {
+    return PortableScenario.of(scenario, file -> uploaded.computeIfAbsent(file, this::upload));
   }
 
-  private Job.Input ship(Path file) {
-    Job.Input input = new Job.Input(files++, String.valueOf(file.getFileName()));
+  private PortableScenario.Input upload(Path file) {
+    PortableScenario.Input input =
+        new PortableScenario.Input(files++, String.valueOf(file.getFileName()));
     try (InputStream in = Files.newInputStream(file)) {
       byte[] part;
       do {
@@ -105,8 +106,8 @@ final class RemoteWorker {
     return input;
   }
 
-  private void send(ClusterMessage letter) {
-    BlockingCalls.until(() -> post.send(peer, Channel.ORDERS, letter));
+  private void send(ClusterMessage message) {
+    BlockingCalls.run(() -> messenger.send(peer, Channel.ORDERS, message));
   }
 
   synchronized void settle(long id, OrderResult outcome) {

@@ -16,7 +16,7 @@ public sealed interface ClusterMessage {
   record Goodbye() implements ClusterMessage {}
 
   /** The next bytes of an input file. */
-  record FilePart(Job.Input file, byte[] bytes) implements ClusterMessage {}
+  record FilePart(PortableScenario.Input file, byte[] bytes) implements ClusterMessage {}
 
   record Call(long id, WorkOrder order) implements ClusterMessage {}
 

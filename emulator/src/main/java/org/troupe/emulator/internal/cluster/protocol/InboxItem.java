@@ -5,9 +5,9 @@ public sealed interface InboxItem {
   /** Whom it is from, or about. */
   ClusterPeer peer();
 
-  record Received(ClusterPeer peer, ClusterMessage letter) implements InboxItem {}
+  record Received(ClusterPeer peer, ClusterMessage message) implements InboxItem {}
 
-  /** Bytes that are no letter of ours. */
+  /** Bytes that are no message of ours. */
   record Unreadable(ClusterPeer peer, String cause) implements InboxItem {}
 
   /** The peer has left or was dropped. It may be this JVM itself. */

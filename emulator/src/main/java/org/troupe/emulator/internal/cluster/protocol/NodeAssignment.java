@@ -47,17 +47,17 @@ public record NodeAssignment(Partitioning split, int each, List<ClusterPeer> wor
     return workerOfPartition(split.partitionOf()[node]);
   }
 
-  /** The letter in mail from a worker of this run; null if it concerns some other JVM. */
-  public @Nullable ClusterMessage letterOf(InboxItem mail) {
-    if (!workers.contains(mail.peer())) {
+  /** The message from a worker of this run; null if it concerns some other JVM. */
+  public @Nullable ClusterMessage messageOf(InboxItem item) {
+    if (!workers.contains(item.peer())) {
       return null;
-    } else if (mail instanceof InboxItem.Received received) {
-      return received.letter();
-    } else if (mail instanceof InboxItem.Unreadable unreadable) {
+    } else if (item instanceof InboxItem.Received received) {
+      return received.message();
+    } else if (item instanceof InboxItem.Unreadable unreadable) {
       throw new RunFailure(
-          "cannot read a message of worker " + mail.peer() + ": " + unreadable.cause(), null);
+          "cannot read a message of worker " + item.peer() + ": " + unreadable.cause(), null);
     }
-    throw new RunFailure(lossOf(mail.peer()), null);
+    throw new RunFailure(lossOf(item.peer()), null);
   }
 
   public static String lossOf(ClusterPeer worker) {

@@ -5,7 +5,7 @@ import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.monitoring.internal.result.RunResult;
 
-/** What came of an {@link WorkOrder}. */
+/** What came of a {@link WorkOrder}. */
 public sealed interface OrderResult {
   record Finished(RunResult result) implements OrderResult {}
 
@@ -17,9 +17,7 @@ public sealed interface OrderResult {
 
   record Applied(List<Observation> observations) implements OrderResult {}
 
-  record Counted(Engine.Reading reading) implements OrderResult {}
-
-  record Used(Engine.Usage usage) implements OrderResult {}
+  record Counted(Engine.Reading reading, Engine.Usage usage) implements OrderResult {}
 
   record Time(long nanoTime) implements OrderResult {}
 

@@ -7,18 +7,17 @@ import org.troupe.emulator.internal.engine.common.NetworkChange;
 /** What a coordinator asks of a worker. */
 public sealed interface WorkOrder {
   /** One whole run of a sweep; with {@code replay}, a checked one. */
-  record Run(Job job, @Nullable String replay) implements WorkOrder {}
+  record Run(PortableScenario scenario, @Nullable String replay) implements WorkOrder {}
 
-  /** Sets up the worker's share of one run. The orders below are for that share. */
-  record Open(Job job, boolean traced, NodeAssignment division) implements WorkOrder {}
+  /** Sets up the worker's engine for its part of one run. The orders below are for that engine. */
+  record Open(PortableScenario scenario, boolean traced, NodeAssignment assignment)
+      implements WorkOrder {}
 
   record Advance(long until) implements WorkOrder {}
 
   record Apply(List<NetworkChange> changes) implements WorkOrder {}
 
   record Read(boolean full) implements WorkOrder {}
-
-  record TellUsage() implements WorkOrder {}
 
   record TellTime() implements WorkOrder {}
 

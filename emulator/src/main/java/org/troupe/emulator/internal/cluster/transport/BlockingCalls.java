@@ -18,25 +18,21 @@ public final class BlockingCalls {
 
   private BlockingCalls() {}
 
-  public static <T> T on(ForValue<T> wait) {
+  public static <T> T get(ForValue<T> wait) {
     try {
       return wait.get();
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      Thread.currentThread().interrupt();
+      throw new RunFailure("interrupted while waiting for another JVM", e);
     }
   }
 
-  public static void until(ForEnd wait) {
-    try {
-      wait.run();
-    } catch (InterruptedException e) {
-      throw interrupted(e);
-    }
-  }
-
-  private static RunFailure interrupted(InterruptedException cause) {
-    Thread.currentThread().interrupt();
-    return new RunFailure("interrupted while waiting for another JVM", cause);
+  public static void run(ForEnd wait) {
+    get(
+        () -> {
+          wait.run();
+          return true;
+        });
   }
 
   /** A thread that does not keep the JVM alive. */

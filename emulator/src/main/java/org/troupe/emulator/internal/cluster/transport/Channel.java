@@ -1,6 +1,6 @@
 package org.troupe.emulator.internal.cluster.transport;
 
-/** Letters keep their order within a channel, and one channel never holds up the other. */
+/** Messages keep their order within a channel, and one channel never holds up the other. */
 public enum Channel {
   /** Between the coordinator and a worker. */
   ORDERS,

@@ -24,22 +24,22 @@ import org.troupe.scenarios.BadInputException;
 /** This JVM's place in a Pekko cluster, from its start until it leaves or is dropped. */
 public final class ClusterMembership implements AutoCloseable {
   private static final String SYSTEM = "troupe";
-  private static final Duration FAREWELL = Duration.ofSeconds(3);
+  private static final Duration LEAVE_TIMEOUT = Duration.ofSeconds(3);
 
   private final ActorSystem system;
   private final Cluster cluster;
-  private final ClusterMessenger post;
+  private final ClusterMessenger messenger;
   private final CountDownLatch up = new CountDownLatch(1);
   private final CountDownLatch out = new CountDownLatch(1);
   private volatile @Nullable Address seed;
-  private volatile @Nullable ClusterPeer founder;
+  private volatile @Nullable ClusterPeer coordinatorPeer;
 
   public ClusterMembership(Endpoint own, ClusterSecurity security, MessageCodec codec) {
     Config config = config(own, security);
     requireFree(own);
     system = ActorSystem.create(SYSTEM, config, ClusterMembership.class.getClassLoader());
     cluster = Cluster.get(system);
-    post = new ClusterMessenger(system, ClusterPeer.of(cluster.selfUniqueAddress()), codec);
+    messenger = new ClusterMessenger(system, ClusterPeer.of(cluster.selfUniqueAddress()), codec);
     system.registerOnTermination(this::end);
     ActorRef<MemberEvent> watcher =
         Adapter.spawnAnonymous(
@@ -77,23 +77,23 @@ public final class ClusterMembership implements AutoCloseable {
   private void note(MemberEvent event) {
     ClusterPeer peer = ClusterPeer.of(event.member().uniqueAddress());
     MemberStatus status = event.member().status();
-    if (event.member().address().equals(seed) && founder == null) {
-      founder = peer;
+    if (event.member().address().equals(seed) && coordinatorPeer == null) {
+      coordinatorPeer = peer;
     }
     if (status.equals(MemberStatus.joining()) || status.equals(MemberStatus.up())) {
-      post.admit(peer);
+      messenger.admit(peer);
     } else {
-      post.lose(peer);
+      messenger.lose(peer);
     }
-    if (peer.equals(post.self()) && status.equals(MemberStatus.up())) {
+    if (peer.equals(messenger.self()) && status.equals(MemberStatus.up())) {
       up.countDown();
-    } else if (peer.equals(post.self()) && event instanceof ClusterEvent.MemberExited) {
+    } else if (peer.equals(messenger.self()) && event instanceof ClusterEvent.MemberExited) {
       out.countDown();
     }
   }
 
   private void end() {
-    post.lose(post.self());
+    messenger.lose(messenger.self());
     out.countDown();
   }
 
@@ -111,18 +111,18 @@ public final class ClusterMembership implements AutoCloseable {
     if (!up.await(limit.toMillis(), TimeUnit.MILLISECONDS)) {
       return null;
     }
-    return founder;
+    return coordinatorPeer;
   }
 
-  public ClusterMessenger post() {
-    return post;
+  public ClusterMessenger messenger() {
+    return messenger;
   }
 
   /** Tells the others, who would otherwise wait for the failure detector. */
   public void leave() throws InterruptedException {
     if (up.getCount() == 0 && !cluster.isTerminated()) {
       cluster.leave(cluster.selfAddress());
-      boolean unused = out.await(FAREWELL.toMillis(), TimeUnit.MILLISECONDS);
+      boolean unused = out.await(LEAVE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
     }
   }
 
@@ -134,7 +134,7 @@ public final class ClusterMembership implements AutoCloseable {
         .getWhenTerminated()
         .toCompletableFuture()
         .thenApply(terminated -> true)
-        .completeOnTimeout(false, FAREWELL.toMillis(), TimeUnit.MILLISECONDS)
+        .completeOnTimeout(false, LEAVE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
         .join();
   }
 }

@@ -22,9 +22,9 @@ import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.ClusterPeer;
 import org.troupe.emulator.internal.cluster.protocol.InboxItem;
 
-/** Letters to and from the members of a cluster, for plain threads. Thread-safe. */
+/** Messages to and from the members of a cluster, for plain threads. Thread-safe. */
 public final class ClusterMessenger {
-  private static final String ACTOR = "post";
+  private static final String ACTOR = "messenger";
 
   private record Route(ClusterPeer peer, Channel channel) {
     String label() {
@@ -40,7 +40,7 @@ public final class ClusterMessenger {
   private final MessageCodec codec;
   private final Map<Channel, BlockingQueue<Item>> inboxes = new EnumMap<>(Channel.class);
   private final Map<String, Route> members = new ConcurrentHashMap<>();
-  private final Map<Route, ReliableChannel> lines = new ConcurrentHashMap<>();
+  private final Map<Route, ReliableChannel> channels = new ConcurrentHashMap<>();
   private final Set<ClusterPeer> lost = new HashSet<>();
 
   ClusterMessenger(ActorSystem system, ClusterPeer self, MessageCodec codec) {
@@ -50,18 +50,18 @@ public final class ClusterMessenger {
     for (Channel channel : Channel.values()) {
       inboxes.put(channel, new LinkedBlockingQueue<>());
     }
-    Adapter.spawn(system, sorting(), ACTOR, ReliableChannel.SAME_THREAD);
+    Adapter.spawn(system, dispatching(), ACTOR, ReliableChannel.SAME_THREAD);
   }
 
   /** What a stranger sends is dropped. If it is a member not yet heard of, it will send again. */
-  private Behavior<ConsumerController.Command<byte[]>> sorting() {
+  private Behavior<ConsumerController.Command<byte[]>> dispatching() {
     return Behaviors.receiveMessage(
         message -> {
           if (message instanceof SequencedMessage<byte[]> part) {
             Route route = members.get(part.producerId());
-            ReliableChannel line = route == null ? null : line(route);
-            if (line != null) {
-              line.receive(part);
+            ReliableChannel channel = route == null ? null : channelOf(route);
+            if (channel != null) {
+              channel.receive(part);
             }
           }
           return Behaviors.same();
@@ -72,16 +72,16 @@ public final class ClusterMessenger {
     return self;
   }
 
-  /** Waits until the peer has room for it. A letter to a lost peer is dropped. */
-  public void send(ClusterPeer to, Channel channel, ClusterMessage letter)
+  /** Waits until the peer has room for it. A message to a lost peer is dropped. */
+  public void send(ClusterPeer to, Channel channel, ClusterMessage message)
       throws InterruptedException {
-    ReliableChannel line = line(new Route(to, channel));
-    if (line != null) {
-      line.send(codec.encode(letter));
+    ReliableChannel open = channelOf(new Route(to, channel));
+    if (open != null) {
+      open.send(codec.encode(message));
     }
   }
 
-  /** Waits for mail. A peer's next letter is let in only once its last has been taken. */
+  /** Waits for the next item. A peer's next message is let in only once its last has been taken. */
   public InboxItem take(Channel channel) throws InterruptedException {
     Item item = inbox(channel).take();
     Delivery<byte[]> delivery = item.delivery();
@@ -108,9 +108,9 @@ public final class ClusterMessenger {
     if (!lost.add(peer)) {
       return;
     }
-    for (Route route : Set.copyOf(lines.keySet())) {
+    for (Route route : Set.copyOf(channels.keySet())) {
       if (peer.equals(self) || peer.equals(route.peer())) {
-        Objects.requireNonNull(lines.remove(route)).close();
+        Objects.requireNonNull(channels.remove(route)).close();
       }
     }
     inboxes.values().forEach(inbox -> inbox.add(new Item(peer, null)));
@@ -120,27 +120,27 @@ public final class ClusterMessenger {
     return Objects.requireNonNull(inboxes.get(channel));
   }
 
-  private @Nullable ReliableChannel line(Route route) {
-    ReliableChannel line = lines.get(route);
-    return line != null ? line : open(route);
+  private @Nullable ReliableChannel channelOf(Route route) {
+    ReliableChannel channel = channels.get(route);
+    return channel != null ? channel : open(route);
   }
 
   private synchronized @Nullable ReliableChannel open(Route route) {
-    if (lost.contains(route.peer()) || lost.contains(self) || lines.containsKey(route)) {
-      return lines.get(route);
+    if (lost.contains(route.peer()) || lost.contains(self) || channels.containsKey(route)) {
+      return channels.get(route);
     }
     ActorRef<ConsumerController.Command<byte[]>> farEnd =
         ActorRefResolver.get(Adapter.toTyped(system))
             .resolveActorRef(
                 "pekko://%s@%s/user/%s".formatted(system.name(), route.peer().address(), ACTOR));
-    ReliableChannel line =
+    ReliableChannel channel =
         new ReliableChannel(
             system,
             new Route(self, route.channel()).label(),
             farEnd,
             delivery -> inbox(route.channel()).add(new Item(route.peer(), delivery)),
             () -> lose(route.peer()));
-    lines.put(route, line);
-    return line;
+    channels.put(route, channel);
+    return channel;
   }
 }

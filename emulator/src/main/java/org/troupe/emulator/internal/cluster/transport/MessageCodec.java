@@ -30,15 +30,15 @@ import org.troupe.monitoring.internal.counters.Latencies;
 import org.troupe.monitoring.internal.counters.Tally;
 
 /**
- * Letters as bytes, by Kryo. Thread-safe.
+ * Messages as bytes, by Kryo. Thread-safe.
  *
- * <p>The sender calls it, not Pekko, which would log a letter that cannot be written and drop it.
+ * <p>The sender calls it, not Pekko, which would log a message that cannot be written and drop it.
  */
 public final class MessageCodec {
   private static final int FIRST_BUFFER = 4096;
 
   /** These come first, so that their numbers do not depend on the version or the plug-ins. */
-  private static final List<Class<?>> GREETINGS =
+  private static final List<Class<?>> HANDSHAKE =
       List.of(
           ClusterMessage.Hello.class,
           CodeVersion.class,
@@ -61,11 +61,11 @@ public final class MessageCodec {
         };
   }
 
-  byte[] encode(ClusterMessage letter) {
+  byte[] encode(ClusterMessage message) {
     Kryo kryo = pool.obtain();
     Output output = new Output(FIRST_BUFFER, -1);
     try {
-      kryo.writeClassAndObject(output, letter);
+      kryo.writeClassAndObject(output, message);
     } catch (KryoException e) {
       Throwable cause = e;
       while (!(cause instanceof RunFailure) && cause.getCause() != null) {
@@ -79,14 +79,14 @@ public final class MessageCodec {
     return output.toBytes();
   }
 
-  /** Throws {@link KryoException} unless the bytes are a letter made of registered classes. */
+  /** Throws {@link KryoException} unless the bytes are a message made of registered classes. */
   ClusterMessage decode(byte[] bytes) {
     Kryo kryo = pool.obtain();
-    if (!(kryo.readClassAndObject(new Input(bytes)) instanceof ClusterMessage letter)) {
-      throw new KryoException("not a letter");
+    if (!(kryo.readClassAndObject(new Input(bytes)) instanceof ClusterMessage message)) {
+      throw new KryoException("not a message");
     }
     pool.free(kryo);
-    return letter;
+    return message;
   }
 
   /** Any list, set or map travels as the JDK's own kind that keeps its order of iteration. */
@@ -99,7 +99,7 @@ public final class MessageCodec {
       register(LinkedHashMap.class, new MapSerializer<>());
       register(TreeMap.class);
       register(TreeSet.class);
-      GREETINGS.forEach(this::register);
+      HANDSHAKE.forEach(this::register);
       register(Histogram.class, new Histograms());
       PLAIN_CLASSES.forEach(this::register);
       types.forEach(this::register);

@@ -25,7 +25,7 @@ final class ReliableChannel {
       Props.empty().withDispatcherFromConfig("troupe.cluster.same-thread");
 
   private final ActorSystem system;
-  private final ActorRef<ConsumerController.Command<byte[]>> inlet;
+  private final ActorRef<ConsumerController.Command<byte[]>> consumerController;
   private final List<ActorRef<?>> actors;
   private @Nullable ActorRef<byte[]> demand;
   private boolean closed;
@@ -34,7 +34,7 @@ final class ReliableChannel {
    * Starts both halves.
    *
    * @param label tells the far end whose bytes these are
-   * @param broken is run if Pekko's side of the line stops
+   * @param broken is run if Pekko's side of the channel stops
    */
   ReliableChannel(
       ActorSystem system,
@@ -43,15 +43,16 @@ final class ReliableChannel {
       Consumer<Delivery<byte[]>> deliver,
       Runnable broken) {
     this.system = system;
-    inlet = spawn(ConsumerController.create());
-    ActorRef<Delivery<byte[]>> receiver = spawn(companion(inlet, deliver, broken));
-    inlet.tell(new ConsumerController.Start<>(receiver));
-    ActorRef<ProducerController.Command<byte[]>> outlet =
+    consumerController = spawn(ConsumerController.create());
+    ActorRef<Delivery<byte[]>> receiver = spawn(companion(consumerController, deliver, broken));
+    consumerController.tell(new ConsumerController.Start<>(receiver));
+    ActorRef<ProducerController.Command<byte[]>> producerController =
         spawn(ProducerController.create(byte[].class, label, Optional.empty()));
-    ActorRef<RequestNext<byte[]>> sender = spawn(companion(outlet, this::allow, broken));
-    outlet.tell(new ProducerController.RegisterConsumer<>(farEnd));
-    outlet.tell(new ProducerController.Start<>(sender));
-    actors = List.of(receiver, sender, inlet, outlet);
+    ActorRef<RequestNext<byte[]>> sender =
+        spawn(companion(producerController, this::allow, broken));
+    producerController.tell(new ProducerController.RegisterConsumer<>(farEnd));
+    producerController.tell(new ProducerController.Start<>(sender));
+    actors = List.of(receiver, sender, consumerController, producerController);
   }
 
   private <T> ActorRef<T> spawn(Behavior<T> behavior) {
@@ -82,7 +83,7 @@ final class ReliableChannel {
     notifyAll();
   }
 
-  /** Waits until the receiver has room. On a closed line it does nothing. */
+  /** Waits until the receiver has room. On a closed channel it does nothing. */
   void send(byte[] bytes) throws InterruptedException {
     ActorRef<byte[]> next = takeDemand();
     if (next != null) {
@@ -100,7 +101,7 @@ final class ReliableChannel {
   }
 
   void receive(ConsumerController.Command<byte[]> fromFarEnd) {
-    inlet.tell(fromFarEnd);
+    consumerController.tell(fromFarEnd);
   }
 
   void close() {

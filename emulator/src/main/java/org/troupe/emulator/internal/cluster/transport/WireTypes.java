@@ -12,7 +12,7 @@ import java.util.Set;
 import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 
-/** Finds the records, enums and arrays that letters can hold. No other class is ever read. */
+/** Finds the records, enums and arrays that messages can hold. No other class is ever read. */
 final class WireTypes {
   private final Set<Class<?>> seen = new HashSet<>();
 

@@ -26,7 +26,7 @@ final class CoordinatorProbe {
   private CoordinatorProbe() {}
 
   /** Waits until the coordinator listens, and returns this end's address. */
-  static InetAddress ring(Endpoint coordinator, ClusterSecurity security)
+  static InetAddress awaitListening(Endpoint coordinator, ClusterSecurity security)
       throws InterruptedException {
     security.permit(coordinator);
     int refusals = 0;

@@ -8,10 +8,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
-import org.troupe.emulator.internal.cluster.protocol.Job;
+import org.troupe.emulator.internal.cluster.protocol.PortableScenario;
 
 /** A worker's copies of the coordinator's input files, in a temporary folder. */
-public final class InputCopies implements AutoCloseable {
+final class InputCopies implements AutoCloseable {
   private final Path folder;
 
   InputCopies() {
@@ -22,11 +22,11 @@ public final class InputCopies implements AutoCloseable {
     }
   }
 
-  public Path folder() {
+  Path folder() {
     return folder;
   }
 
-  public Path path(Job.Input file) {
+  Path path(PortableScenario.Input file) {
     Path own = folder.resolve(Integer.toString(file.number()));
     Path path = own.resolve(file.name()).normalize();
     if (!own.equals(path.getParent())) {

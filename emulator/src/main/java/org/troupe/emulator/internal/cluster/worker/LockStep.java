@@ -26,13 +26,13 @@ import org.troupe.scenarios.internal.common.Nanos;
  * <p>All workers know the requests, and when each worker's next event is due. So they agree on who
  * had work in a window, and only those report on it. A worker that is busy alone runs on without
  * waiting, and sends its reports together when it first needs one of somebody else's. A quiet run
- * thus costs a letter each time that work moves between workers, not a round trip for each window.
+ * thus costs a message each time that work moves between workers, not a round trip for each window.
  */
 final class LockStep implements RemotePartitions {
   /** What is kept of one worker. */
   private static final class Other {
     final ClusterPeer peer;
-    final PacketBatch.Builder packets = new PacketBatch.Builder();
+    final EventList<Event> packets = new EventList<>();
     final List<Window> unsent = new ArrayList<>();
     final Queue<Window> unread = new ArrayDeque<>();
 
@@ -41,8 +41,8 @@ final class LockStep implements RemotePartitions {
     }
   }
 
-  private final ClusterMessenger post;
-  private final NodeAssignment division;
+  private final ClusterMessenger messenger;
+  private final NodeAssignment assignment;
   private final int self;
   private final List<Other> workers;
 
@@ -52,11 +52,11 @@ final class LockStep implements RemotePartitions {
   private final boolean[] busy;
   private final long[] firstArrival;
 
-  LockStep(ClusterMessenger post, NodeAssignment division) {
-    this.post = post;
-    this.division = division;
-    self = division.workers().indexOf(post.self());
-    workers = division.workers().stream().map(Other::new).toList();
+  LockStep(ClusterMessenger messenger, NodeAssignment assignment) {
+    this.messenger = messenger;
+    this.assignment = assignment;
+    self = assignment.workers().indexOf(messenger.self());
+    workers = assignment.workers().stream().map(Other::new).toList();
     next = new long[workers.size()];
     busy = new boolean[workers.size()];
     firstArrival = new long[workers.size()];
@@ -65,16 +65,16 @@ final class LockStep implements RemotePartitions {
 
   @Override
   public boolean isLocal(int partition) {
-    return division.workerOfPartition(partition) == self;
+    return assignment.workerOfPartition(partition) == self;
   }
 
   @Override
   public void requestFor(int partition) {
-    busy[division.workerOfPartition(partition)] = true;
+    busy[assignment.workerOfPartition(partition)] = true;
   }
 
-  /** Changes from outside can give any worker something to do. */
-  void expectChanges() {
+  @Override
+  public void expectChanges() {
     Arrays.fill(busy, true);
   }
 
@@ -95,7 +95,7 @@ final class LockStep implements RemotePartitions {
         Window window = await(worker, now);
         note(worker, window.next());
         if (window.packets() != null) {
-          window.packets().addTo(incoming::add);
+          window.packets().addTo(incoming);
         }
       }
     }
@@ -113,17 +113,16 @@ final class LockStep implements RemotePartitions {
     Arrays.fill(times, Nanos.NEVER);
     times[self] = nextTime;
     while (!outgoing.isEmpty()) {
-      long arrival = outgoing.firstTime();
-      int node = outgoing.firstTarget();
-      int worker = division.workerOfNode(node);
-      times[worker] = Math.min(times[worker], arrival);
-      workers.get(worker).packets.add(arrival, outgoing.firstOrder(), node, outgoing.removeFirst());
+      int worker = assignment.workerOfNode(outgoing.firstTarget());
+      times[worker] = Math.min(times[worker], outgoing.firstTime());
+      outgoing.moveFirstTo(workers.get(worker).packets);
     }
     for (int worker = 0; worker < next.length; worker++) {
       Other other = workers.get(worker);
       if (worker != self) {
         other.unsent.add(
-            new Window(now, times, other.packets.size() == 0 ? null : other.packets.take()));
+            new Window(
+                now, times, other.packets.isEmpty() ? null : PacketBatch.drain(other.packets)));
       }
     }
     return times;
@@ -142,9 +141,9 @@ final class LockStep implements RemotePartitions {
       flush();
     }
     while (unread.isEmpty()) {
-      InboxItem mail = BlockingCalls.on(() -> post.take(Channel.LINKS));
-      if (division.letterOf(mail) instanceof ClusterMessage.Windows report) {
-        workers.get(division.workers().indexOf(mail.peer())).unread.addAll(report.windows());
+      InboxItem item = BlockingCalls.get(() -> messenger.take(Channel.LINKS));
+      if (assignment.messageOf(item) instanceof ClusterMessage.Windows report) {
+        workers.get(assignment.workers().indexOf(item.peer())).unread.addAll(report.windows());
       }
     }
     Window window = unread.remove();
@@ -154,12 +153,14 @@ final class LockStep implements RemotePartitions {
     return window;
   }
 
-  /** Sends the reports that have gathered. It must be called before this worker goes idle. */
-  void flush() {
+  @Override
+  public void flush() {
     for (Other other : workers) {
       if (!other.unsent.isEmpty()) {
-        BlockingCalls.until(
-            () -> post.send(other.peer, Channel.LINKS, new ClusterMessage.Windows(other.unsent)));
+        BlockingCalls.run(
+            () ->
+                messenger.send(
+                    other.peer, Channel.LINKS, new ClusterMessage.Windows(other.unsent)));
         other.unsent.clear();
       }
     }

@@ -6,7 +6,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.ClusterPeer;
 import org.troupe.emulator.internal.cluster.protocol.NodeAssignment;
@@ -17,6 +19,7 @@ import org.troupe.emulator.internal.cluster.transport.ClusterMessenger;
 import org.troupe.emulator.internal.engine.common.ActorFactory;
 import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.engine.queue.EventList;
 import org.troupe.emulator.internal.engine.wall.RemoteNodes;
 import org.troupe.emulator.internal.engine.wall.WallEngine;
 import org.troupe.emulator.internal.experiment.LocalExecutor;
@@ -29,12 +32,12 @@ import org.troupe.scenarios.internal.common.Nanos;
  * real network's delay hides within the link's. Each short step ends when all workers have all of
  * its packets, so one that stalls holds the others back and causes no false time-out.
  */
-final class WallWorkerEngine implements WorkerEngine, RemoteNodes {
+final class WallWorkerEngine implements Engine, RemoteNodes {
   /** Without a packet, it marks the end of a step. */
   private record Outgoing(long arrival, int from, int to, @Nullable Packet packet) {}
 
-  private final NodeAssignment division;
-  private final ClusterMessenger post;
+  private final NodeAssignment assignment;
+  private final ClusterMessenger messenger;
   private final int self;
   private final WallEngine engine;
   private final List<Thread> threads = new ArrayList<>();
@@ -43,14 +46,15 @@ final class WallWorkerEngine implements WorkerEngine, RemoteNodes {
   private volatile @Nullable RunFailure failure;
   private boolean feeding = true;
 
-  WallWorkerEngine(Plan plan, NodeAssignment division, ClusterMessenger post, int mostThreads) {
-    this.division = division;
-    this.post = post;
-    self = division.workers().indexOf(post.self());
-    for (ClusterPeer worker : division.workers()) {
+  WallWorkerEngine(
+      Plan plan, NodeAssignment assignment, ClusterMessenger messenger, int mostThreads) {
+    this.assignment = assignment;
+    this.messenger = messenger;
+    self = assignment.workers().indexOf(messenger.self());
+    for (ClusterPeer worker : assignment.workers()) {
       BlockingQueue<Outgoing> outbox = new LinkedBlockingQueue<>();
       outboxes.add(outbox);
-      if (!worker.equals(post.self())) {
+      if (!worker.equals(messenger.self())) {
         threads.add(looping(() -> forward(outbox, worker)));
       }
     }
@@ -76,20 +80,20 @@ final class WallWorkerEngine implements WorkerEngine, RemoteNodes {
 
   @Override
   public boolean isLocal(int node) {
-    return division.workerOfNode(node) == self;
+    return assignment.workerOfNode(node) == self;
   }
 
   @Override
   public void send(long arrival, int from, int to, Packet packet) {
-    outboxes.get(division.workerOfNode(to)).add(new Outgoing(arrival, from, to, packet));
+    outboxes.get(assignment.workerOfNode(to)).add(new Outgoing(arrival, from, to, packet));
   }
 
-  /** Sends all that has gathered while the last letter was sent. */
+  /** Sends all that has gathered while the last message was sent. */
   private void forward(BlockingQueue<Outgoing> outbox, ClusterPeer worker)
       throws InterruptedException {
     List<Outgoing> gathered = new ArrayList<>(List.of(outbox.take()));
     outbox.drainTo(gathered);
-    PacketBatch.Builder batch = new PacketBatch.Builder();
+    EventList<Event> batch = new EventList<>();
     int ends = 0;
     for (Outgoing next : gathered) {
       Packet packet = next.packet();
@@ -99,27 +103,49 @@ final class WallWorkerEngine implements WorkerEngine, RemoteNodes {
         batch.add(next.arrival(), next.from(), next.to(), packet);
       }
     }
-    post.send(worker, Channel.LINKS, new ClusterMessage.Packets(batch.take(), ends));
+    messenger.send(
+        worker, Channel.LINKS, new ClusterMessage.Packets(PacketBatch.drain(batch), ends));
   }
 
   private void receive() throws InterruptedException {
-    if (division.letterOf(post.take(Channel.LINKS)) instanceof ClusterMessage.Packets letter) {
-      letter
-          .batch()
-          .addTo((arrival, from, to, it) -> engine.receive(arrival, (int) from, to, (Packet) it));
-      stepsEnded.release(letter.stepsEnded());
+    if (assignment.messageOf(messenger.take(Channel.LINKS))
+        instanceof ClusterMessage.Packets message) {
+      EventList<Event> batch = new EventList<>();
+      message.batch().addTo(batch);
+      while (!batch.isEmpty()) {
+        engine.receive(
+            batch.firstTime(),
+            (int) batch.firstOrder(),
+            batch.firstTarget(),
+            (Packet) batch.removeFirst());
+      }
+      stepsEnded.release(message.stepsEnded());
     }
   }
 
+  void startAt(long nanoTime) {
+    engine.startAt(nanoTime);
+  }
+
   @Override
-  public WallEngine engine() {
-    return engine;
+  public List<Observation> takeObservations() {
+    return engine.takeObservations();
+  }
+
+  @Override
+  public Reading read(boolean full) {
+    return engine.read(full);
+  }
+
+  @Override
+  public Usage usage() {
+    return engine.usage();
   }
 
   /** All workers stop at the same time: {@code until}, or just after the last request. */
   @Override
-  public Engine.Progress advance(long until) {
-    Engine.Progress progress;
+  public Progress advance(long until) {
+    Progress progress;
     boolean wasFeeding = feeding;
     do {
       progress = engine.advance(until);
@@ -141,7 +167,7 @@ final class WallWorkerEngine implements WorkerEngine, RemoteNodes {
         outboxes.get(worker).add(new Outgoing(0, 0, 0, null));
       }
     }
-    BlockingCalls.until(() -> stepsEnded.acquire(outboxes.size() - 1));
+    BlockingCalls.run(() -> stepsEnded.acquire(outboxes.size() - 1));
     RunFailure cause = failure;
     if (cause != null) {
       throw cause;

@@ -17,42 +17,45 @@ import org.troupe.scenarios.BadInputException;
 public final class Worker {
   private static final Duration JOINING = Duration.ofSeconds(20);
 
-  private final ClusterSettings site;
+  private final ClusterSettings settings;
   private final @Nullable Endpoint own;
   private final int threads;
   private final Consumer<String> notes;
   private final CodeVersion build;
   private final MessageCodec codec;
 
-  /** Ends the present engagement in good order. */
-  private volatile Runnable resign = () -> {};
+  /** Ends the present session in good order. */
+  private volatile Runnable onLeave = () -> {};
 
-  private volatile boolean resigned;
+  private volatile boolean leaving;
 
   /** Listens on {@code own}; if that is null, on a free port of the address that leads there. */
-  public Worker(ClusterSettings site, @Nullable Endpoint own, int threads, Consumer<String> notes) {
-    this.site = site;
-    this.own = own == null ? null : site.security().permit(own);
+  public Worker(
+      ClusterSettings settings, @Nullable Endpoint own, int threads, Consumer<String> notes) {
+    this.settings = settings;
+    this.own = own == null ? null : settings.security().permit(own);
     this.threads = threads;
     this.notes = notes;
-    if (site.security().permit(site.coordinator()).port() == 0) {
-      throw new BadInputException("--join " + site.coordinator() + ": give the coordinator's port");
+    if (settings.security().permit(settings.coordinator()).port() == 0) {
+      throw new BadInputException(
+          "--join " + settings.coordinator() + ": give the coordinator's port");
     }
-    build = CodeVersion.of(site.version(), site.registry());
-    codec = new MessageCodec(site.registry().schemes().values());
+    build = CodeVersion.of(settings.version(), settings.registry());
+    codec = new MessageCodec(settings.registry().schemes().values());
   }
 
   /** Returns when a coordinator's command has ended. */
   public void serveOneCommand() throws InterruptedException {
-    Thread hook = new Thread(this::onShutdown, "troupe-resign");
+    Thread hook = new Thread(this::onShutdown, "troupe-leave");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
       boolean ended = false;
       while (!ended) {
-        notes.accept("waiting for a coordinator on " + site.coordinator());
-        InetAddress leadsThere = CoordinatorProbe.ring(site.coordinator(), site.security());
+        notes.accept("waiting for a coordinator on " + settings.coordinator());
+        InetAddress leadsThere =
+            CoordinatorProbe.awaitListening(settings.coordinator(), settings.security());
         ended = serve(own == null ? new Endpoint(leadsThere, 0) : own);
-        if (resigned) {
+        if (leaving) {
           // The JVM halts when the hook is done.
           Thread.currentThread().join();
         }
@@ -64,17 +67,18 @@ public final class Worker {
   }
 
   private void onShutdown() {
-    resigned = true;
-    resign.run();
+    leaving = true;
+    onLeave.run();
   }
 
   private boolean serve(Endpoint listening) throws InterruptedException {
-    try (ClusterMembership membership = new ClusterMembership(listening, site.security(), codec)) {
-      ClusterPeer coordinator = membership.join(site.coordinator(), JOINING);
+    try (ClusterMembership membership =
+        new ClusterMembership(listening, settings.security(), codec)) {
+      ClusterPeer coordinator = membership.join(settings.coordinator(), JOINING);
       if (coordinator == null) {
         notes.accept(
             "%s has not let this worker in. Do both or neither use --tls, and can it reach %s?"
-                .formatted(site.coordinator(), membership.post().self()));
+                .formatted(settings.coordinator(), membership.messenger().self()));
         return false;
       }
       return serve(membership, coordinator);
@@ -83,16 +87,16 @@ public final class Worker {
 
   private boolean serve(ClusterMembership membership, ClusterPeer coordinator)
       throws InterruptedException {
-    WorkerSession engagement =
-        new WorkerSession(membership.post(), coordinator, site.registry(), threads);
-    resign =
+    WorkerSession session =
+        new WorkerSession(membership.messenger(), coordinator, settings.registry(), threads);
+    onLeave =
         () -> {
-          engagement.close();
-          BlockingCalls.until(membership::leave);
+          session.close();
+          BlockingCalls.run(membership::leave);
         };
-    try (engagement) {
-      boolean ended = engagement.serve(build, notes);
-      if (resigned) {
+    try (session) {
+      boolean ended = session.serve(build, notes);
+      if (leaving) {
         membership.leave();
       } else if (!ended) {
         notes.accept("lost touch with the coordinator, or was dropped by it");
@@ -102,7 +106,7 @@ public final class Worker {
       membership.leave();
       throw e;
     } finally {
-      resign = () -> {};
+      onLeave = () -> {};
     }
   }
 }

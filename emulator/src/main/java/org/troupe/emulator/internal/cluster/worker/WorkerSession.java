@@ -10,13 +10,18 @@ import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.ClusterPeer;
 import org.troupe.emulator.internal.cluster.protocol.CodeVersion;
 import org.troupe.emulator.internal.cluster.protocol.InboxItem;
-import org.troupe.emulator.internal.cluster.protocol.Job;
 import org.troupe.emulator.internal.cluster.protocol.NodeAssignment;
 import org.troupe.emulator.internal.cluster.protocol.OrderResult;
+import org.troupe.emulator.internal.cluster.protocol.PortableScenario;
 import org.troupe.emulator.internal.cluster.protocol.WorkOrder;
 import org.troupe.emulator.internal.cluster.transport.BlockingCalls;
 import org.troupe.emulator.internal.cluster.transport.Channel;
 import org.troupe.emulator.internal.cluster.transport.ClusterMessenger;
+import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.Engine;
+import org.troupe.emulator.internal.engine.common.PekkoSpawner;
+import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
+import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
 import org.troupe.emulator.internal.experiment.LocalExecutor;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
@@ -29,21 +34,22 @@ import org.troupe.scenarios.internal.common.SetupCache;
 
 /** A worker's service to one coordinator, from its greeting until either is gone. */
 final class WorkerSession implements AutoCloseable {
-  private final ClusterMessenger post;
+  private final ClusterMessenger messenger;
   private final ClusterPeer coordinator;
   private final int threads;
   private final Planner planner;
   private final InputCopies inputs = new InputCopies();
   private final RunControl control = new RunControl();
   private final ExecutorService runners;
-  private final ExecutorService shareDriver =
-      Executors.newSingleThreadExecutor(task -> BlockingCalls.daemon("troupe-share", task));
+  private final ExecutorService engineThread =
+      Executors.newSingleThreadExecutor(task -> BlockingCalls.daemon("troupe-engine", task));
 
-  /** Only the share's driver uses it. */
-  private @Nullable WorkerEngine share;
+  /** The worker's part of a spread run. Only its thread uses it. */
+  private @Nullable Engine engine;
 
-  WorkerSession(ClusterMessenger post, ClusterPeer coordinator, Registry registry, int threads) {
-    this.post = post;
+  WorkerSession(
+      ClusterMessenger messenger, ClusterPeer coordinator, Registry registry, int threads) {
+    this.messenger = messenger;
     this.coordinator = coordinator;
     this.threads = threads;
     planner = new Planner(registry, new SetupCache());
@@ -53,24 +59,25 @@ final class WorkerSession implements AutoCloseable {
 
   /** Returns whether the coordinator said goodbye. If it refuses, that is bad input. */
   boolean serve(CodeVersion build, Consumer<String> notes) throws InterruptedException {
-    post.send(coordinator, Channel.ORDERS, new ClusterMessage.Hello(build, threads));
+    messenger.send(coordinator, Channel.ORDERS, new ClusterMessage.Hello(build, threads));
     while (true) {
-      InboxItem mail = post.take(Channel.ORDERS);
-      if (!mail.peer().equals(coordinator) && !mail.peer().equals(post.self())) {
+      InboxItem item = messenger.take(Channel.ORDERS);
+      if (!item.peer().equals(coordinator) && !item.peer().equals(messenger.self())) {
         continue;
       }
-      if (!(mail instanceof InboxItem.Received received)) {
+      if (!(item instanceof InboxItem.Received received)) {
         return false;
-      } else if (received.letter() instanceof ClusterMessage.Refusal refusal) {
+      } else if (received.message() instanceof ClusterMessage.Refusal refusal) {
         throw new BadInputException("refused by " + coordinator + ": " + refusal.reason());
-      } else if (received.letter() instanceof ClusterMessage.Welcome) {
-        notes.accept("joined " + coordinator + " as " + post.self());
-      } else if (received.letter() instanceof ClusterMessage.FilePart part) {
+      } else if (received.message() instanceof ClusterMessage.Welcome) {
+        notes.accept("joined " + coordinator + " as " + messenger.self());
+      } else if (received.message() instanceof ClusterMessage.FilePart part) {
         inputs.append(part);
-      } else if (received.letter() instanceof ClusterMessage.Call call) {
-        (call.order() instanceof WorkOrder.Run ? runners : shareDriver).execute(() -> answer(call));
-      } else if (received.letter() instanceof ClusterMessage.Goodbye goodbye) {
-        post.send(coordinator, Channel.ORDERS, goodbye);
+      } else if (received.message() instanceof ClusterMessage.Call call) {
+        (call.order() instanceof WorkOrder.Run ? runners : engineThread)
+            .execute(() -> answer(call));
+      } else if (received.message() instanceof ClusterMessage.Goodbye goodbye) {
+        messenger.send(coordinator, Channel.ORDERS, goodbye);
         return true;
       }
     }
@@ -79,18 +86,18 @@ final class WorkerSession implements AutoCloseable {
   private void answer(ClusterMessage.Call call) {
     try {
       try {
-        reply(call, obey(call.order()));
+        reply(call, execute(call.order()));
       } catch (RuntimeException | Error e) {
         reply(call, new OrderResult.Failed(describe(e), e instanceof BadInputException));
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       // The coordinator must not wait for ever for a worker that cannot even say what went wrong.
-      post.lose(post.self());
+      messenger.lose(messenger.self());
     }
   }
 
   private void reply(ClusterMessage.Call call, OrderResult outcome) throws InterruptedException {
-    post.send(coordinator, Channel.ORDERS, new ClusterMessage.Reply(call.id(), outcome));
+    messenger.send(coordinator, Channel.ORDERS, new ClusterMessage.Reply(call.id(), outcome));
   }
 
   private static String describe(Throwable failure) {
@@ -103,58 +110,67 @@ final class WorkerSession implements AutoCloseable {
         : LocalExecutor.describe(failure);
   }
 
-  private OrderResult obey(WorkOrder order) {
+  private OrderResult execute(WorkOrder order) {
     if (order instanceof WorkOrder.Run run) {
       RunOptions options = RunOptions.onThreads(1).with(control);
       String replay = run.replay();
       return new OrderResult.Finished(
-          Emulation.run(plan(run.job()), replay == null ? options : options.checked(replay)));
+          Emulation.run(plan(run.scenario()), replay == null ? options : options.checked(replay)));
     } else if (order instanceof WorkOrder.Open open) {
-      Plan plan = plan(open.job()).withTracing(open.traced());
-      share = WorkerEngine.open(plan, open.division(), post, threads);
+      Plan plan = plan(open.scenario()).withTracing(open.traced());
+      engine = open(plan, open.assignment());
       return new OrderResult.Opened(NodeAssignment.checksum(plan));
     }
-    return obey(order, Objects.requireNonNull(share));
+    return execute(order, Objects.requireNonNull(engine));
   }
 
-  private static OrderResult obey(WorkOrder order, WorkerEngine share) {
+  private Engine open(Plan plan, NodeAssignment assignment) {
+    if (plan.scenario().wallClock()) {
+      return new WallWorkerEngine(plan, assignment, messenger, threads);
+    }
+    return new VirtualEngine(
+        new ActorFactory(plan),
+        new ThreadPlan(assignment.split(), ThreadPlan.EVENTS_THAT_PAY),
+        PekkoSpawner.ON_CALLING_THREAD,
+        new LockStep(messenger, assignment));
+  }
+
+  private static OrderResult execute(WorkOrder order, Engine engine) {
     if (order instanceof WorkOrder.Advance advance) {
-      return new OrderResult.Advanced(
-          share.advance(advance.until()), share.engine().takeObservations());
+      return new OrderResult.Advanced(engine.advance(advance.until()), engine.takeObservations());
     } else if (order instanceof WorkOrder.Apply apply) {
-      share.apply(apply.changes());
-      return new OrderResult.Applied(share.engine().takeObservations());
+      engine.apply(apply.changes());
+      return new OrderResult.Applied(engine.takeObservations());
     } else if (order instanceof WorkOrder.Read read) {
-      return new OrderResult.Counted(share.engine().read(read.full()));
-    } else if (order instanceof WorkOrder.TellUsage) {
-      return new OrderResult.Used(share.engine().usage());
-    } else if (order instanceof WorkOrder.StartAt start && share instanceof WallWorkerEngine wall) {
-      wall.engine().startAt(start.nanoTime());
+      return new OrderResult.Counted(engine.read(read.full()), engine.usage());
+    } else if (order instanceof WorkOrder.StartAt start
+        && engine instanceof WallWorkerEngine wall) {
+      wall.startAt(start.nanoTime());
     }
     return new OrderResult.Time(System.nanoTime());
   }
 
-  private Plan plan(Job job) {
-    return planner.plan(job.open(inputs.folder(), inputs::path));
+  private Plan plan(PortableScenario scenario) {
+    return planner.plan(scenario.open(inputs.folder(), inputs::path));
   }
 
   /** It may be called twice, and from a shutdown hook. */
   @Override
   public synchronized void close() {
     // Silence comes first: what is stopped here must not be reported as a run's end.
-    post.lose(post.self());
+    messenger.lose(messenger.self());
     control.stop();
     runners.shutdown();
-    if (!shareDriver.isShutdown()) {
-      shareDriver.execute(this::closeShare);
-      shareDriver.shutdown();
+    if (!engineThread.isShutdown()) {
+      engineThread.execute(this::closeEngine);
+      engineThread.shutdown();
     }
     inputs.close();
   }
 
-  private void closeShare() {
-    if (share != null) {
-      share.close();
+  private void closeEngine() {
+    if (engine != null) {
+      engine.close();
     }
   }
 }

@@ -3,7 +3,10 @@ package org.troupe.emulator.internal.engine.common;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.Port;
 import org.troupe.monitoring.internal.counters.Count;
@@ -16,19 +19,38 @@ import org.troupe.scenarios.internal.common.Seeds;
 public abstract class LinkedPort implements Port {
   protected final int actor;
   private final LinkStates links;
-  private final boolean traced;
+  protected final boolean traced;
+
+  /** The leader on this router, or this leader's host. */
+  private final int companion;
+
   private final long seed;
   private @Nullable RandomGenerator random;
 
   protected LinkedPort(int actor, ActorFactory factory, LinkStates links) {
     this.actor = actor;
     this.links = links;
+    int node = factory.nodeOf(actor);
+    companion = node == actor ? ActorFactory.leaderOn(actor, factory.plan().network()) : node;
     traced = factory.plan().context().traced();
     seed = Seeds.derive(factory.plan().scenario().seed(), "actor", actor);
   }
 
   /** Has a packet handed to a neighbour at this time. */
   protected abstract void deliver(long arrival, int node, Packet packet);
+
+  /** Has a message handed to the other actor on this host, at once. */
+  protected abstract void deliverOnHost(int actor, Event message);
+
+  @Override
+  public final void toLeader(ToLeader message) {
+    deliverOnHost(companion, message);
+  }
+
+  @Override
+  public final void toHost(ToRouter message) {
+    deliverOnHost(companion, message);
+  }
 
   @Override
   public final void send(int face, Packet packet, PacketKind kind, int bytes, boolean measured) {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * Hides the default settings of Pekko's cluster libraries. An actor system that sees them loads
  * their serializers and starts their extensions, which a run in one JVM should not wait for.
  */
-public final class LocalOnlyClassLoader extends ClassLoader {
-  public static final ClassLoader LOADER = new LocalOnlyClassLoader();
+final class LocalOnlyClassLoader extends ClassLoader {
+  static final ClassLoader LOADER = new LocalOnlyClassLoader();
 
   private static final Pattern HIDDEN =
       Pattern.compile(

@@ -4,10 +4,11 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -22,8 +23,11 @@ import org.troupe.actors.internal.runtime.NodeActor;
 /** Spawns a run's actors under one parent, in an actor system that all runs of the JVM share. */
 public final class PekkoSpawner implements Spawner {
   /** A message has been handled when {@code tell} returns. */
-  public static final PekkoSpawner ON_CALLING_THREAD = new PekkoSpawner("troupe.calling-thread");
+  public static final PekkoSpawner ON_CALLING_THREAD = new PekkoSpawner();
 
+  private static final String DISPATCHER = "troupe.calling-thread";
+  private static final String POOL_SIZE =
+      "pekko.actor.default-dispatcher.fork-join-executor.parallelism";
   private static final AtomicLong RUNS = new AtomicLong();
 
   private record Stop() {}
@@ -42,12 +46,7 @@ public final class PekkoSpawner implements Spawner {
     }
   }
 
-  private final String dispatcher;
-
-  /** Takes the path of a dispatcher in {@code actors.conf}. */
-  public PekkoSpawner(String dispatcher) {
-    this.dispatcher = dispatcher;
-  }
+  private PekkoSpawner() {}
 
   /** Has the actor system start on another thread, while this one reads and plans a scenario. */
   public static void startInBackground() {
@@ -56,44 +55,60 @@ public final class PekkoSpawner implements Spawner {
     starter.start();
   }
 
-  public static ActorSystem system() {
+  private static ActorSystem system() {
     return Shared.SYSTEM;
+  }
+
+  /** An actor system of one run's own, because the size of its thread pool is that run's choice. */
+  public static ActorSystem systemWithPool(int threads) {
+    Config pool =
+        ConfigFactory.parseMap(Map.of(POOL_SIZE + "-min", threads, POOL_SIZE + "-max", threads));
+    return ActorSystem.create(
+        "troupe-wall",
+        pool.withFallback(system().settings().config()),
+        LocalOnlyClassLoader.LOADER);
   }
 
   @Override
   public Spawned spawn(List<NodeActor<?>> actors) {
-    CompletableFuture<List<ActorRef<Envelope<Event>>>> children = new CompletableFuture<>();
-    Function<ActorContext<Envelope<Stop>>, Behavior<Envelope<Stop>>> start =
-        context -> {
-          try {
-            children.complete(spawnAll(context, actors));
-          } catch (RuntimeException | OutOfMemoryError e) {
-            children.completeExceptionally(e);
+    Props props =
+        Props.empty().withDispatcherFromConfig(DISPATCHER).withMailboxFromConfig(DISPATCHER);
+    List<ActorRef<Envelope<Event>>> refs = new ArrayList<>(actors.size());
+    Consumer<ActorContext<?>> spawning =
+        parent -> {
+          for (NodeActor<?> actor : actors) {
+            // A clock holds all four kinds in one table; each still gets only its own protocol.
+            refs.add(parent.spawn(actor, Integer.toString(refs.size()), props).unsafeUpcast());
           }
-          return Behaviors.receiveMessage(stop -> Behaviors.stopped());
         };
-    Behavior<Envelope<Stop>> parent = Behaviors.setup(start::apply);
-    ActorRef<Envelope<Stop>> ref = Adapter.spawn(system(), parent, "run-" + RUNS.incrementAndGet());
+    return new Spawned(refs, spawnUnderParent(system(), spawning));
+  }
+
+  /** Waits until {@code spawning} has made a new parent's children, and returns what stops them. */
+  public static Runnable spawnUnderParent(ActorSystem system, Consumer<ActorContext<?>> spawning) {
+    CompletableFuture<Boolean> spawned = new CompletableFuture<>();
+    Behavior<Envelope<Stop>> parent =
+        Behaviors.setup(
+            context -> {
+              try {
+                spawning.accept(context);
+                spawned.complete(true);
+              } catch (RuntimeException | Error e) {
+                spawned.completeExceptionally(e);
+              }
+              return Behaviors.receiveMessage(stop -> Behaviors.stopped());
+            });
+    ActorRef<Envelope<Stop>> ref = Adapter.spawn(system, parent, "run-" + RUNS.incrementAndGet());
+    Runnable stop = () -> ref.tell(new Envelope<>(new Stop()));
     try {
-      return new Spawned(children.join(), () -> ref.tell(new Envelope<>(new Stop())));
+      spawned.join();
+      return stop;
     } catch (CompletionException e) {
-      ref.tell(new Envelope<>(new Stop()));
-      if (e.getCause() instanceof OutOfMemoryError full) {
-        throw full;
+      stop.run();
+      if (e.getCause() instanceof Error error) {
+        throw error;
       }
       throw e;
     }
-  }
-
-  private List<ActorRef<Envelope<Event>>> spawnAll(
-      ActorContext<Envelope<Stop>> context, List<NodeActor<?>> actors) {
-    Props props =
-        Props.empty().withDispatcherFromConfig(dispatcher).withMailboxFromConfig(dispatcher);
-    List<ActorRef<Envelope<Event>>> refs = new ArrayList<>(actors.size());
-    for (NodeActor<?> actor : actors) {
-      // A clock holds all four kinds in one table; each still gets only its own protocol.
-      refs.add(context.spawn(actor, Integer.toString(refs.size()), props).unsafeUpcast());
-    }
-    return refs;
   }
 }

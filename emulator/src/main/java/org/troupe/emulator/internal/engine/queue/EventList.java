@@ -50,10 +50,8 @@ public final class EventList<M> {
     return (int) numbers[STRIDE * first + 2];
   }
 
-  public void moveTo(EventList<M> other) {
-    while (!isEmpty()) {
-      other.add(firstTime(), firstOrder(), firstTarget(), removeFirst());
-    }
+  public void moveFirstTo(EventList<M> other) {
+    other.add(firstTime(), firstOrder(), firstTarget(), removeFirst());
   }
 
   public M removeFirst() {

@@ -32,7 +32,8 @@ final class Partition {
 
   private final int number;
   private final byte[] partitionOf;
-  private final ActorTable roster;
+  private final ActorRef<Envelope<Event>>[] refs;
+  private final VirtualPort[] ports;
   private final RequestFeed feed;
   private final boolean traced;
   private final EventQueue<Event> queue = new EventQueue<>();
@@ -45,26 +46,34 @@ final class Partition {
   /** By destination. One set fills while the destinations empty the other. */
   private List<EventList<Event>> filling;
 
-  private List<EventList<Event>> posted;
+  private List<EventList<Event>> sent;
   private long earliestOutgoing = Nanos.NEVER;
   private long now;
   private long events;
   private long received;
   private @Nullable ActorFailure failure;
 
-  Partition(int number, Partitioning split, ActorTable roster, RequestFeed feed, boolean traced) {
+  /** The mailboxes and ports are by actor, for the whole JVM, and are filled in before the run. */
+  Partition(
+      int number,
+      Partitioning split,
+      ActorRef<Envelope<Event>>[] refs,
+      VirtualPort[] ports,
+      RequestFeed feed,
+      boolean traced) {
     this.number = number;
-    this.roster = roster;
+    this.refs = refs;
+    this.ports = ports;
     this.feed = feed;
     this.traced = traced;
     partitionOf = split.partitionOf();
     filling = Stream.generate(EventList<Event>::new).limit(split.partitions()).toList();
-    posted = Stream.generate(EventList<Event>::new).limit(split.partitions()).toList();
+    sent = Stream.generate(EventList<Event>::new).limit(split.partitions()).toList();
   }
 
   /** Handles every event before this time. */
   void runUntil(long end) {
-    run(end, queue, immediate, requests, roster.refs());
+    run(end, queue, immediate, requests, refs);
   }
 
   /** Generic only so that no message is cast to an interface, which is slow before JDK 23. */
@@ -121,7 +130,7 @@ final class Partition {
       alarms.review(now);
       return false;
     }
-    VirtualPort port = roster.port(target);
+    VirtualPort port = ports[target];
     if (port.alarm > now) {
       return false;
     }
@@ -129,14 +138,14 @@ final class Partition {
     return true;
   }
 
-  /** Handles what was posted from outside. It is not counted: watching must change no figure. */
-  void runPosted() {
+  /** Handles what was scheduled from outside. It is not counted: watching must change no figure. */
+  void runExternal() {
     long counted = events;
     runUntil(Long.MIN_VALUE);
     events = counted;
   }
 
-  void post(long arrival, long order, int node, Event packet) {
+  void schedule(long arrival, long order, int node, Event packet) {
     if (arrival == now) {
       immediate.add(arrival, order, node, packet);
     } else if (partitionOf[node] == number) {
@@ -147,11 +156,11 @@ final class Partition {
     }
   }
 
-  void postOnHost(int actor, Event event) {
+  void scheduleOnHost(int actor, Event event) {
     immediate.add(now, ON_HOST, actor, event);
   }
 
-  void postRequest(long time, int consumer, Event request) {
+  void scheduleRequest(long time, int consumer, Event request) {
     requests.add(time, 0, consumer, request);
   }
 
@@ -162,14 +171,14 @@ final class Partition {
 
   /** Hands over what it has sent to other partitions. They must have taken the last lot. */
   void swapOutboxes() {
-    List<EventList<Event>> emptied = posted;
-    posted = filling;
+    List<EventList<Event>> emptied = sent;
+    sent = filling;
     filling = emptied;
     earliestOutgoing = Nanos.NEVER;
   }
 
-  EventList<Event> postedTo(int partition) {
-    return posted.get(partition);
+  EventList<Event> sentTo(int partition) {
+    return sent.get(partition);
   }
 
   void take(EventList<Event> incoming) {
@@ -192,7 +201,7 @@ final class Partition {
         int sender = VirtualPort.senderOf(entry.order());
         cause = links.lossInFlight(sender, entry.target(), entry.time(), now);
         if (cause != null) {
-          roster.port(entry.target()).loseIncoming(packet, cause);
+          ports[entry.target()].loseIncoming(packet, cause);
         }
       }
       if (cause == null) {
@@ -201,11 +210,8 @@ final class Partition {
     }
   }
 
-  Stream<Packet> inFlight() {
-    return queue.entries().stream()
-        .map(EventQueue.Entry::message)
-        .filter(Packet.class::isInstance)
-        .map(Packet.class::cast);
+  Stream<Event> queued() {
+    return queue.entries().stream().map(EventQueue.Entry::message);
   }
 
   /** Adds the clock's own counts to a sum. */

@@ -23,7 +23,7 @@ public final class PartitionThreads implements AutoCloseable {
   private final IntConsumer task;
   private final AtomicLongArray claims;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private final List<Thread> helpers = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
   private volatile @Nullable Thread caller;
   private volatile long round;
   private volatile boolean closed;
@@ -37,14 +37,14 @@ public final class PartitionThreads implements AutoCloseable {
 
   /** Runs the task for every partition, on this thread too, and returns when all are done. */
   public void runRound() {
-    while (helpers.size() < size - 1) {
-      hire(helpers.size() + 1);
+    while (threads.size() < size - 1) {
+      startThread(threads.size() + 1);
     }
     caller = Thread.currentThread();
     unfinished.set(size);
     long current = round + 1;
     round = current;
-    helpers.forEach(LockSupport::unpark);
+    threads.forEach(LockSupport::unpark);
     work(0, current);
     long since = System.nanoTime();
     while (unfinished.get() > 0) {
@@ -57,14 +57,14 @@ public final class PartitionThreads implements AutoCloseable {
     }
   }
 
-  private void hire(int own) {
-    Thread helper = new Thread(() -> help(own), "troupe-partition-" + own);
-    helper.setDaemon(true);
-    helpers.add(helper);
-    helper.start();
+  private void startThread(int own) {
+    Thread thread = new Thread(() -> serve(own), "troupe-partition-" + own);
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
   }
 
-  private void help(int own) {
+  private void serve(int own) {
     long done = 0;
     while (!closed) {
       long since = System.nanoTime();
@@ -108,6 +108,6 @@ public final class PartitionThreads implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    helpers.forEach(LockSupport::unpark);
+    threads.forEach(LockSupport::unpark);
   }
 }

@@ -14,8 +14,8 @@ import org.troupe.scenarios.internal.topology.model.Network;
 
 /**
  * Splits a network so that the fastest cut link is as slow as a fair balance allows, since that
- * delay is the length of a window. Links below it join nodes into clumps; each partition then grows
- * by the clump that has most links to it, so that few are cut.
+ * delay is the length of a window. Links below it join nodes into groups; each partition then grows
+ * by the group that has most links to it, so that few are cut.
  */
 public final class Partitioner {
   private static final double FAIR_BALANCE = 1.04;
@@ -23,16 +23,20 @@ public final class Partitioner {
   private static final int SAMPLED_SOURCES = 16;
   private static final int UNASSIGNED = -1;
 
-  private record Candidate(int links, int clump) {}
+  private record Candidate(int links, int group) {}
 
   private final Network network;
   private final int wanted;
   private final long[] load;
 
+  /** By node, for the cut that is being tried. */
+  private final int[] groupOf;
+
   private Partitioner(Network network, Routes routes, int wanted) {
     this.network = network;
     this.wanted = Math.min(wanted, Partitioning.MOST_PARTITIONS);
     load = expectedLoad(network, routes);
+    groupOf = new int[network.size()];
   }
 
   /** At most this many partitions; fewer if links without delay hold the network together. */
@@ -84,16 +88,15 @@ public final class Partitioner {
 
   /** The split that cuts only links of at least this delay. */
   private Partitioning cutFrom(long delay) {
-    int[] clumpOf = new int[network.size()];
-    List<IntArrayList> clumps = clumps(delay, clumpOf);
+    List<IntArrayList> groups = groups(delay);
     long[] weights =
-        clumps.stream()
+        groups.stream()
             .mapToLong(nodes -> nodes.intStream().mapToLong(node -> load[node]).sum())
             .toArray();
     int[] heaviestFirst =
         IntStream.range(0, weights.length)
             .boxed()
-            .sorted(Comparator.comparingLong(clump -> -weights[clump]))
+            .sorted(Comparator.comparingLong(group -> -weights[group]))
             .mapToInt(Integer::intValue)
             .toArray();
     int[] partOf = new int[weights.length];
@@ -104,13 +107,13 @@ public final class Partitioner {
     int parts = 0;
     while (left > 0) {
       double room = parts == wanted - 1 ? left : OVERFILL * left / (wanted - parts);
-      long filled = new Growth(clumps, clumpOf, weights, partOf, parts++, room).from(heaviestFirst);
+      long filled = new Growth(groups, weights, partOf, parts++, room).from(heaviestFirst);
       heaviest = Math.max(heaviest, filled);
       left -= filled;
     }
     byte[] partitionOf = new byte[network.size()];
     for (int node = 0; node < partitionOf.length; node++) {
-      partitionOf[node] = (byte) partOf[clumpOf[node]];
+      partitionOf[node] = (byte) partOf[groupOf[node]];
     }
     long lookahead =
         network.links().stream()
@@ -121,34 +124,33 @@ public final class Partitioner {
     return new Partitioning(partitionOf, parts, lookahead, (double) heaviest * wanted / total);
   }
 
-  private List<IntArrayList> clumps(long delay, int[] clumpOf) {
-    Arrays.fill(clumpOf, UNASSIGNED);
-    List<IntArrayList> clumps = new ArrayList<>();
-    for (int first = 0; first < clumpOf.length; first++) {
-      if (clumpOf[first] != UNASSIGNED) {
+  private List<IntArrayList> groups(long delay) {
+    Arrays.fill(groupOf, UNASSIGNED);
+    List<IntArrayList> groups = new ArrayList<>();
+    for (int first = 0; first < groupOf.length; first++) {
+      if (groupOf[first] != UNASSIGNED) {
         continue;
       }
       IntArrayList nodes = IntArrayList.of(first);
-      clumpOf[first] = clumps.size();
+      groupOf[first] = groups.size();
       for (int next = 0; next < nodes.size(); next++) {
         int node = nodes.getInt(next);
         for (int index = 0; index < network.degree(node); index++) {
           int face = network.face(node, index);
-          if (network.linkOf(face).delay() < delay && clumpOf[network.peer(face)] == UNASSIGNED) {
-            clumpOf[network.peer(face)] = clumps.size();
+          if (network.linkOf(face).delay() < delay && groupOf[network.peer(face)] == UNASSIGNED) {
+            groupOf[network.peer(face)] = groups.size();
             nodes.add(network.peer(face));
           }
         }
       }
-      clumps.add(nodes);
+      groups.add(nodes);
     }
-    return clumps;
+    return groups;
   }
 
-  /** One partition as it takes clumps until it is full. */
+  /** One partition as it takes groups until it is full. */
   private final class Growth {
-    private final List<IntArrayList> clumps;
-    private final int[] clumpOf;
+    private final List<IntArrayList> groups;
     private final long[] weights;
     private final int[] partOf;
     private final int part;
@@ -157,18 +159,12 @@ public final class Partitioner {
     private final PriorityQueue<Candidate> frontier =
         new PriorityQueue<>(
             Comparator.comparingInt((Candidate each) -> -each.links())
-                .thenComparingInt(Candidate::clump));
+                .thenComparingInt(Candidate::group));
     private long filled;
 
-    Growth(
-        List<IntArrayList> clumps,
-        int[] clumpOf,
-        long[] weights,
-        int[] partOf,
-        int part,
-        double room) {
-      this.clumps = clumps;
-      this.clumpOf = clumpOf;
+    Growth(List<IntArrayList> groups, long[] weights, int[] partOf, int part, double room) {
+      this.groups = groups;
+
       this.weights = weights;
       this.partOf = partOf;
       this.part = part;
@@ -180,21 +176,21 @@ public final class Partitioner {
       for (int seed : seeds) {
         offer(seed);
         while (!frontier.isEmpty()) {
-          offer(frontier.remove().clump());
+          offer(frontier.remove().group());
         }
       }
       return filled;
     }
 
-    private void offer(int clump) {
-      if (partOf[clump] != UNASSIGNED || (filled > 0 && filled + weights[clump] > room)) {
+    private void offer(int group) {
+      if (partOf[group] != UNASSIGNED || (filled > 0 && filled + weights[group] > room)) {
         return;
       }
-      partOf[clump] = part;
-      filled += weights[clump];
-      for (int node : clumps.get(clump)) {
+      partOf[group] = part;
+      filled += weights[group];
+      for (int node : groups.get(group)) {
         for (int index = 0; index < network.degree(node); index++) {
-          int other = clumpOf[network.peer(network.face(node, index))];
+          int other = groupOf[network.peer(network.face(node, index))];
           if (partOf[other] == UNASSIGNED) {
             frontier.add(new Candidate(++linksIn[other], other));
           }

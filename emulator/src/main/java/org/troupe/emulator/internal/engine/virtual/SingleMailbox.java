@@ -16,10 +16,10 @@ public final class SingleMailbox implements MailboxType {
 
   @Override
   public MessageQueue create(Option<ActorRef> owner, Option<ActorSystem> system) {
-    return new Slot();
+    return new OneMessage();
   }
 
-  private static final class Slot implements MessageQueue {
+  private static final class OneMessage implements MessageQueue {
     private @Nullable Envelope waiting;
 
     @Override

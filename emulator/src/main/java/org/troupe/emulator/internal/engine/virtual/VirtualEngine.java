@@ -1,13 +1,15 @@
 package org.troupe.emulator.internal.engine.virtual;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.Event;
-import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.runtime.ActorFailure;
+import org.troupe.actors.internal.runtime.Envelope;
 import org.troupe.actors.internal.runtime.NodeActor;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.engine.common.ActorFactory;
@@ -18,7 +20,6 @@ import org.troupe.emulator.internal.engine.common.RequestFeed;
 import org.troupe.emulator.internal.engine.common.Spawner;
 import org.troupe.emulator.internal.engine.queue.EventList;
 import org.troupe.emulator.internal.plan.Plan;
-import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -26,14 +27,14 @@ import org.troupe.scenarios.internal.common.Nanos;
  * that one sends can be due at another within the same window.
  */
 public final class VirtualEngine implements Engine {
-  // A spell of work ends at whichever comes first. All JVMs of a run count these alike.
-  private static final int REQUESTS_PER_SPELL = 4096;
-  private static final int WINDOWS_PER_SPELL = 1024;
+  // A step of work ends at whichever comes first. All JVMs of a run count these alike.
+  private static final int REQUESTS_PER_STEP = 4096;
+  private static final int WINDOWS_PER_STEP = 1024;
 
   private final ActorFactory factory;
   private final Partitioning split;
   private final int leastEvents;
-  private final RemotePartitions neighbours;
+  private final RemotePartitions remote;
   private final LinkStates links;
   private final RequestFeed feed;
 
@@ -44,7 +45,7 @@ public final class VirtualEngine implements Engine {
   private final EventList<Event> outgoing = new EventList<>();
   private final EventList<Event> incoming = new EventList<>();
   private final Runnable stopActors;
-  private final PartitionThreads crew;
+  private final PartitionThreads threads;
   private long now;
   private long nextEventAt = Nanos.NEVER;
   private long windowEnd;
@@ -53,45 +54,48 @@ public final class VirtualEngine implements Engine {
   private long parallelWindows;
 
   public VirtualEngine(
-      ActorFactory factory, ThreadPlan threadPlan, Spawner spawner, RemotePartitions neighbours) {
+      ActorFactory factory, ThreadPlan threadPlan, Spawner spawner, RemotePartitions remote) {
     Plan plan = factory.plan();
     this.factory = factory;
-    this.neighbours = neighbours;
+    this.remote = remote;
     split = threadPlan.split();
     leastEvents = threadPlan.leastEvents();
     links = new LinkStates(plan.network(), plan.scenario().seed());
     feed = new RequestFeed(plan.workload().open());
     byNumber = new Partition[split.partitions()];
-    ActorTable roster = new ActorTable(factory.size());
-    List<VirtualPort> ports = new ArrayList<>();
+    @SuppressWarnings("unchecked") // An array, as a list would cast at every event.
+    var refs = (ActorRef<Envelope<Event>>[]) new ActorRef<?>[factory.size()];
+    VirtualPort[] ports = new VirtualPort[factory.size()];
+    IntArrayList numbers = new IntArrayList();
     List<NodeActor<?>> actors = new ArrayList<>();
     for (int number = 0; number < byNumber.length; number++) {
-      if (neighbours.isLocal(number)) {
-        Partition partition = new Partition(number, split, roster, feed, plan.context().traced());
+      if (remote.isLocal(number)) {
+        Partition partition =
+            new Partition(number, split, refs, ports, feed, plan.context().traced());
         byNumber[number] = partition;
         local.add(partition);
         for (int actor = 0; actor < factory.size(); actor++) {
           if (factory.exists(actor) && split.partitionOf()[factory.nodeOf(actor)] == number) {
-            VirtualPort port = new VirtualPort(actor, factory, links, partition);
-            ports.add(port);
-            actors.add(factory.create(actor, port));
+            ports[actor] = new VirtualPort(actor, factory, links, partition);
+            numbers.add(actor);
+            actors.add(factory.create(actor, ports[actor]));
           }
         }
       }
     }
     Spawner.Spawned spawned = spawner.spawn(actors);
-    for (int index = 0; index < ports.size(); index++) {
-      roster.add(ports.get(index), spawned.refs().get(index));
+    for (int index = 0; index < numbers.size(); index++) {
+      refs[numbers.getInt(index)] = spawned.refs().get(index);
     }
     stopActors = spawned.stop();
-    crew = new PartitionThreads(local.size(), index -> runWindow(local.get(index)));
+    threads = new PartitionThreads(local.size(), index -> runWindow(local.get(index)));
   }
 
   @Override
   public Progress advance(long until) {
-    long requestLimit = feed.taken() + REQUESTS_PER_SPELL;
+    long requestLimit = feed.taken() + REQUESTS_PER_STEP;
     boolean wasFeeding = now <= feed.lastRequestAt();
-    for (int window = 0; window < WINDOWS_PER_SPELL && now < until; window++) {
+    for (int window = 0; window < WINDOWS_PER_STEP && now < until; window++) {
       long start = Math.min(nextEventAt, feed.nextTime());
       windowEnd = feedUntil(Math.min(until, Nanos.plus(start, split.lookahead())), requestLimit);
       runWindow();
@@ -101,7 +105,8 @@ public final class VirtualEngine implements Engine {
         break;
       }
     }
-    local.forEach(this::takePosted);
+    local.forEach(this::takeSent);
+    remote.flush();
     return feed.progressAt(now);
   }
 
@@ -112,9 +117,9 @@ public final class VirtualEngine implements Engine {
       Partition partition = partitionOf(feed.nextConsumer());
       int consumer = feed.nextConsumer();
       Event request = feed.take();
-      neighbours.requestFor(split.partitionOf()[consumer]);
+      remote.requestFor(split.partitionOf()[consumer]);
       if (partition != null) {
-        partition.postRequest(time, consumer, request);
+        partition.scheduleRequest(time, consumer, request);
       }
       if (feed.taken() >= requestLimit && feed.nextTime() > time) {
         return time + 1;
@@ -126,7 +131,7 @@ public final class VirtualEngine implements Engine {
 
   private void runWindow() {
     if (local.size() > 1 && eventsPerWindow >= leastEvents) {
-      crew.runRound();
+      threads.runRound();
       parallelWindows++;
     } else {
       local.forEach(this::runWindow);
@@ -140,13 +145,13 @@ public final class VirtualEngine implements Engine {
   }
 
   private void runWindow(Partition partition) {
-    takePosted(partition);
+    takeSent(partition);
     partition.runUntil(windowEnd);
   }
 
-  private void takePosted(Partition partition) {
+  private void takeSent(Partition partition) {
     for (Partition sender : local) {
-      partition.take(sender.postedTo(partition.number()));
+      partition.take(sender.sentTo(partition.number()));
     }
   }
 
@@ -161,12 +166,12 @@ public final class VirtualEngine implements Engine {
       earliest = Math.min(earliest, partition.nextTime());
       partition.swapOutboxes();
       for (int number = 0; number < byNumber.length; number++) {
-        if (byNumber[number] == null) {
-          partition.postedTo(number).moveTo(outgoing);
+        while (byNumber[number] == null && !partition.sentTo(number).isEmpty()) {
+          partition.sentTo(number).moveFirstTo(outgoing);
         }
       }
     }
-    nextEventAt = neighbours.exchange(now, earliest, outgoing, incoming);
+    nextEventAt = remote.exchange(now, earliest, outgoing, incoming);
     while (!incoming.isEmpty()) {
       Objects.requireNonNull(partitionOf(incoming.firstTarget())).takeFirst(incoming);
     }
@@ -174,6 +179,7 @@ public final class VirtualEngine implements Engine {
 
   @Override
   public void apply(List<NetworkChange> changes) {
+    remote.expectChanges();
     local.forEach(partition -> partition.setNow(now));
     for (NetworkChange change : changes) {
       if (links.apply(change)) {
@@ -181,15 +187,16 @@ public final class VirtualEngine implements Engine {
       }
       factory.messagesOf(change, this::tell);
     }
-    local.forEach(Partition::runPosted);
+    local.forEach(Partition::runExternal);
     exchange();
-    local.forEach(this::takePosted);
+    local.forEach(this::takeSent);
+    remote.flush();
   }
 
   private void tell(Event event, int actor) {
     Partition partition = partitionOf(factory.nodeOf(actor));
     if (partition != null) {
-      partition.postOnHost(actor, event);
+      partition.scheduleOnHost(actor, event);
     }
   }
 
@@ -210,22 +217,14 @@ public final class VirtualEngine implements Engine {
 
   @Override
   public Reading read(boolean full) {
-    Tally sum = new Tally();
-    long inFlight = 0;
-    long measuredInFlight = 0;
-    for (Partition partition : local) {
-      if (full) {
-        sum.addAll(partition.tally());
-      } else {
-        sum.addCounts(partition.tally());
-      }
-      partition.addOwnCounts(sum);
-      for (Packet packet : partition.inFlight().toList()) {
-        inFlight++;
-        measuredInFlight += packet.measured() ? 1 : 0;
-      }
-    }
-    return new Reading(sum, inFlight, measuredInFlight, full ? links.measuredBytes() : new long[0]);
+    Reading reading =
+        Reading.of(
+            full,
+            local.stream().map(Partition::tally),
+            local.stream().flatMap(Partition::queued),
+            links);
+    local.forEach(partition -> partition.addOwnCounts(reading.tally()));
+    return reading;
   }
 
   @Override
@@ -235,7 +234,7 @@ public final class VirtualEngine implements Engine {
 
   @Override
   public void close() {
-    crew.close();
+    threads.close();
     stopActors.run();
     feed.close();
   }

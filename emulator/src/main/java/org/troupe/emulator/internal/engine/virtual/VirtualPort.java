@@ -1,8 +1,7 @@
 package org.troupe.emulator.internal.engine.virtual;
 
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
-import org.troupe.actors.internal.packet.ToLeader;
-import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.runtime.ActorFailure;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.engine.common.ActorFactory;
@@ -18,9 +17,6 @@ final class VirtualPort extends LinkedPort {
   private final Partition partition;
   private final Tally tally;
 
-  /** The leader on this router, or this leader's host. */
-  private final int companion;
-
   /** This actor's number and then the count of its sendings: what breaks ties in time. */
   private long order;
 
@@ -31,8 +27,7 @@ final class VirtualPort extends LinkedPort {
     super(actor, factory, links);
     this.partition = partition;
     tally = partition.tally();
-    int node = factory.nodeOf(actor);
-    companion = node == actor ? ActorFactory.leaderOn(actor, factory.plan().network()) : node;
+
     order = alarmOrder();
   }
 
@@ -60,17 +55,12 @@ final class VirtualPort extends LinkedPort {
 
   @Override
   protected void deliver(long arrival, int node, Packet packet) {
-    partition.post(arrival, ++order, node, packet);
+    partition.schedule(arrival, ++order, node, packet);
   }
 
   @Override
-  public void toLeader(ToLeader message) {
-    partition.postOnHost(companion, message);
-  }
-
-  @Override
-  public void toHost(ToRouter message) {
-    partition.postOnHost(companion, message);
+  protected void deliverOnHost(int to, Event message) {
+    partition.scheduleOnHost(to, message);
   }
 
   @Override

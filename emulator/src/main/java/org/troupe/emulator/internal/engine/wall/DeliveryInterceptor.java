@@ -12,18 +12,18 @@ import org.troupe.actors.internal.runtime.NodeActor;
 /** Stands between a mailbox and its actor: sets the actor's time, and unwraps each delivery. */
 final class DeliveryInterceptor extends BehaviorInterceptor<Delivery, Envelope<Event>> {
   private final WallPort port;
-  private final DeliveryTracker post;
+  private final DeliveryTracker tracker;
 
-  private DeliveryInterceptor(WallPort port, DeliveryTracker post) {
+  private DeliveryInterceptor(WallPort port, DeliveryTracker tracker) {
     super(Delivery.class);
     this.port = port;
-    this.post = post;
+    this.tracker = tracker;
   }
 
   @SuppressWarnings("unchecked") // One table holds all four kinds; each gets only its own protocol.
-  static Behavior<Delivery> before(NodeActor<?> actor, WallPort port, DeliveryTracker post) {
+  static Behavior<Delivery> before(NodeActor<?> actor, WallPort port, DeliveryTracker tracker) {
     return Behaviors.intercept(
-        () -> new DeliveryInterceptor(port, post), (Behavior<Envelope<Event>>) actor);
+        () -> new DeliveryInterceptor(port, tracker), (Behavior<Envelope<Event>>) actor);
   }
 
   @Override
@@ -36,10 +36,10 @@ final class DeliveryInterceptor extends BehaviorInterceptor<Delivery, Envelope<E
           ? actor.apply(context, new Envelope<>(delivery.event()))
           : Behaviors.same();
     } catch (RuntimeException | Error cause) {
-      post.fail(new ActorFailure("the wall clock", port.now(), cause));
+      tracker.fail(new ActorFailure("the wall clock", port.now(), cause));
       return Behaviors.same();
     } finally {
-      post.handled();
+      tracker.handled();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.troupe.emulator.internal.engine.wall;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +22,16 @@ import org.troupe.scenarios.internal.common.Nanos;
  */
 final class DeliveryTracker {
   private static final long AWAKE = Long.MIN_VALUE;
-  private static final long LONGEST_NAP = 50 * Nanos.MILLISECOND;
+  private static final long LONGEST_PARK = 50 * Nanos.MILLISECOND;
 
   private final List<@Nullable ActorRef<Delivery>> mailboxes;
   private final AtomicInteger unhandled = new AtomicInteger();
   private final Queue<Delivery> scheduled = new ConcurrentLinkedQueue<>();
   private final Queue<Delivery> held = new ConcurrentLinkedQueue<>();
   private final Queue<Observation> observations = new ConcurrentLinkedQueue<>();
-  private final Queue<ThreadCounters> shifts = new ConcurrentLinkedQueue<>();
-  private final ThreadLocal<ThreadCounters> ownShift = ThreadLocal.withInitial(this::newShift);
+  private final Queue<ThreadCounters> allCounters = new ConcurrentLinkedQueue<>();
+  private final ThreadLocal<ThreadCounters> ownCounters =
+      ThreadLocal.withInitial(this::newCounters);
   private final AtomicReference<@Nullable ActorFailure> failure = new AtomicReference<>();
   private volatile Thread timer = Thread.currentThread();
   private volatile long sleepsUntil = AWAKE;
@@ -106,7 +108,7 @@ final class DeliveryTracker {
     timer = Thread.currentThread();
     awaitsQuiet = true;
     while (unhandled.get() > 0 && failure.get() == null) {
-      LockSupport.parkNanos(LONGEST_NAP);
+      LockSupport.parkNanos(LONGEST_PARK);
     }
     awaitsQuiet = false;
     ActorFailure cause = failure.get();
@@ -127,18 +129,18 @@ final class DeliveryTracker {
     return drain(observations);
   }
 
-  ThreadCounters ownShift() {
-    return ownShift.get();
+  ThreadCounters ownCounters() {
+    return ownCounters.get();
   }
 
-  Iterable<ThreadCounters> shifts() {
-    return shifts;
+  Collection<ThreadCounters> allCounters() {
+    return allCounters;
   }
 
-  private ThreadCounters newShift() {
-    ThreadCounters shift = new ThreadCounters();
-    shifts.add(shift);
-    return shift;
+  private ThreadCounters newCounters() {
+    ThreadCounters counters = new ThreadCounters();
+    allCounters.add(counters);
+    return counters;
   }
 
   boolean measuring() {

@@ -4,21 +4,15 @@ import org.troupe.actors.internal.packet.Packet;
 
 /** The nodes of a wall-clock run that are in other JVMs. */
 public interface RemoteNodes {
-  /** For a run that has all its nodes here. */
+  /** For a run that has all its nodes here, and so sends nothing. */
   RemoteNodes NONE =
-      new RemoteNodes() {
-        @Override
-        public boolean isLocal(int node) {
-          return true;
-        }
-
-        @Override
-        public void send(long arrival, int from, int to, Packet packet) {
-          throw new IllegalStateException("node " + to + " is local");
-        }
+      (arrival, from, to, packet) -> {
+        throw new IllegalStateException("node " + to + " is local");
       };
 
-  boolean isLocal(int node);
+  default boolean isLocal(int node) {
+    return true;
+  }
 
   /**
    * Takes a packet as it sets out for another JVM, whose engine must {@link WallEngine#receive}

@@ -13,9 +13,9 @@ record ThreadCounters(Tally tally, Latencies lateness) {
     this(new Tally(), new Latencies());
   }
 
-  static Lateness lateness(Iterable<ThreadCounters> shifts) {
+  static Lateness lateness(Iterable<ThreadCounters> allCounters) {
     Latencies all = new Latencies();
-    shifts.forEach(shift -> all.addAll(shift.lateness()));
+    allCounters.forEach(counters -> all.addAll(counters.lateness()));
     if (all.count() == 0) {
       return new Lateness(0, 0, 0, true);
     }

@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.Signal;
 import org.troupe.actors.internal.runtime.Observation;
@@ -14,11 +17,11 @@ import org.troupe.emulator.internal.engine.common.ActorFactory;
 import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.engine.common.LinkStates;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
+import org.troupe.emulator.internal.engine.common.PekkoSpawner;
 import org.troupe.emulator.internal.engine.common.RequestFeed;
 import org.troupe.emulator.internal.engine.queue.EventQueue;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.monitoring.internal.counters.DropCause;
-import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -29,24 +32,24 @@ import org.troupe.scenarios.internal.common.Nanos;
  * falls behind as a whole and holds no more than one that can. Between calls no actor runs.
  */
 public final class WallEngine implements Engine {
-  private static final long SPELL_REAL_NANOS = 20 * Nanos.MILLISECOND;
+  private static final long STEP_REAL_NANOS = 20 * Nanos.MILLISECOND;
   private static final long WINDOW = Nanos.MILLISECOND;
   private static final int MOST_PER_WINDOW = 8192;
 
-  /** No actor's clock passes its alarm by more than this before the alarm rings. */
+  /** No actor's clock passes its alarm by more than this before it is woken. */
   public static final long LATEST_ALARM = WINDOW + Delivery.SEEN_LATENESS;
 
   private final ActorFactory factory;
-  private final RemoteNodes peers;
+  private final RemoteNodes remote;
   private final LinkStates links;
   private final WallClock clock;
-  private final DeliveryTracker post;
+  private final DeliveryTracker tracker;
   private final @Nullable WallPort[] ports;
-  private final ActorPool pool;
+  private final ActorSystem system;
   private final RequestFeed feed;
 
   /** By time and then by order of arrival here, which keeps each link's packets in order. */
-  private final EventQueue<Delivery> timetable = new EventQueue<>();
+  private final EventQueue<Delivery> queue = new EventQueue<>();
 
   private long entered;
   private long now;
@@ -54,18 +57,24 @@ public final class WallEngine implements Engine {
   private int sentInWindow;
 
   /** Takes the number of threads in the pool; the timer's is one more. */
-  public WallEngine(ActorFactory factory, int threads, RemoteNodes peers) {
+  public WallEngine(ActorFactory factory, int threads, RemoteNodes remote) {
     Plan plan = factory.plan();
     this.factory = factory;
-    this.peers = peers;
+    this.remote = remote;
     links = new LinkStates(plan.network(), plan.scenario().seed());
     clock = new WallClock(plan.scenario().speed());
-    post = new DeliveryTracker(factory.size());
+    tracker = new DeliveryTracker(factory.size());
     ports = new WallPort[factory.size()];
-    pool = new ActorPool(threads, this::spawnAll);
+    system = PekkoSpawner.systemWithPool(threads);
+    try {
+      PekkoSpawner.spawnUnderParent(system, this::spawnAll);
+    } catch (RuntimeException | Error e) {
+      system.terminate();
+      throw e;
+    }
     feed = new RequestFeed(plan.workload().open());
     // Pekko starts actors in the background, and the first requests should not wait for that.
-    post.sendInRounds(
+    tracker.sendInRounds(
         localActors().mapToObj(actor -> Delivery.fromOutside(0, actor, Signal.WAKE)).toList());
   }
 
@@ -77,15 +86,15 @@ public final class WallEngine implements Engine {
 
   private IntStream localActors() {
     return IntStream.range(0, factory.size())
-        .filter(actor -> factory.exists(actor) && peers.isLocal(factory.nodeOf(actor)));
+        .filter(actor -> factory.exists(actor) && remote.isLocal(factory.nodeOf(actor)));
   }
 
-  private void spawnAll(ActorContext<Void> context) {
+  private void spawnAll(ActorContext<?> context) {
     for (int actor : localActors().toArray()) {
-      WallPort port = new WallPort(actor, factory, links, post, clock, peers);
+      WallPort port = new WallPort(actor, factory, links, tracker, clock, remote);
       ports[actor] = port;
-      var behavior = DeliveryInterceptor.before(factory.create(actor, port), port, post);
-      post.open(actor, context.spawn(behavior, Integer.toString(actor)));
+      var behavior = DeliveryInterceptor.before(factory.create(actor, port), port, tracker);
+      tracker.open(actor, context.spawn(behavior, Integer.toString(actor)));
     }
   }
 
@@ -96,35 +105,30 @@ public final class WallEngine implements Engine {
 
   /** Takes a packet from another JVM. Any thread may call it, at any time. */
   public void receive(long arrival, int from, int to, Packet packet) {
-    post.schedule(Delivery.at(arrival, from, to, packet));
-  }
-
-  /** Stops waiting for real time, for checks that go on after the result is taken. */
-  public void hurry() {
-    clock.hurry();
+    tracker.schedule(Delivery.at(arrival, from, to, packet));
   }
 
   /** The clock starts with the first call, and then runs on between calls. */
   @Override
   public Progress advance(long until) {
-    clock.start();
-    long spellEnd = System.nanoTime() + SPELL_REAL_NANOS;
+    clock.startAt(System.nanoTime());
+    long stepEnd = System.nanoTime() + STEP_REAL_NANOS;
     while (true) {
       // Read first: if no actor runs now, then all that they have scheduled is about to be entered.
-      boolean quiet = post.unhandled() == 0;
+      boolean quiet = tracker.unhandled() == 0;
       enterScheduled();
       long last = feed.lastRequestAt();
       long end = now <= last && last < until ? last + 1 : until;
-      long next = Math.min(end, Math.min(timetable.firstTime(), feed.nextTime()));
+      long next = Math.min(end, Math.min(queue.firstTime(), feed.nextTime()));
       long real = clock.now();
-      long spellLeft = spellEnd - System.nanoTime();
-      boolean ending = spellLeft <= 0 || (next == end && real >= end);
+      long stepLeft = stepEnd - System.nanoTime();
+      boolean ending = stepLeft <= 0 || (next == end && real >= end);
       if (ending && quiet) {
-        post.awaitQuiet();
+        tracker.awaitQuiet();
         now = Math.max(now, Math.min(next, real));
         return feed.progressAt(now);
       } else if (!ending && next > real) {
-        post.sleep(next, Math.min(spellLeft, clock.realSpan(next - real)));
+        tracker.sleep(next, Math.min(stepLeft, clock.realSpan(next - real)));
       } else if (quiet) {
         windowEnd = Nanos.plus(next, WINDOW);
         sentInWindow = 0;
@@ -132,15 +136,15 @@ public final class WallEngine implements Engine {
       } else if (!ending && next < windowEnd && sentInWindow < MOST_PER_WINDOW) {
         sendFirst();
       } else {
-        post.awaitQuiet();
+        tracker.awaitQuiet();
       }
     }
   }
 
   private void enterScheduled() {
-    for (Delivery next = post.takeScheduled(); next != null; next = post.takeScheduled()) {
+    for (Delivery next = tracker.takeScheduled(); next != null; next = tracker.takeScheduled()) {
       // A local sender has seen the outage; one in another JVM may have sent before it did.
-      if (!next.crossesLink() || peers.isLocal(next.from())) {
+      if (!next.crossesLink() || remote.isLocal(next.from())) {
         enter(next);
       } else {
         enterUnlessLost(next);
@@ -149,7 +153,7 @@ public final class WallEngine implements Engine {
   }
 
   private void enter(Delivery delivery) {
-    timetable.add(delivery.due(), entered++, delivery.to(), delivery);
+    queue.add(delivery.due(), entered++, delivery.to(), delivery);
   }
 
   private @Nullable DropCause lossOf(Delivery delivery) {
@@ -164,22 +168,22 @@ public final class WallEngine implements Engine {
       enter(delivery);
     } else {
       // The receiver's port is not ours to touch while its actor may run.
-      post.awaitQuiet();
+      tracker.awaitQuiet();
       Objects.requireNonNull(ports[delivery.to()]).lose((Packet) delivery.event(), cause, now);
     }
   }
 
   private void sendFirst() {
     Delivery first;
-    if (timetable.firstTime() <= feed.nextTime()) {
-      first = timetable.removeFirst();
+    if (queue.firstTime() <= feed.nextTime()) {
+      first = queue.removeFirst();
     } else {
       first = Delivery.at(feed.nextTime(), Delivery.NO_LINK, feed.nextConsumer(), feed.take());
     }
-    post.setMeasuring(feed.isMeasuring(first.due()));
+    tracker.setMeasuring(feed.isMeasuring(first.due()));
     if (ports[first.to()] != null) {
       sentInWindow++;
-      post.send(first);
+      tracker.send(first);
     }
   }
 
@@ -189,7 +193,7 @@ public final class WallEngine implements Engine {
     for (NetworkChange change : changes) {
       if (links.apply(change)) {
         List<Delivery> waiting = waiting();
-        timetable.clear();
+        queue.clear();
         waiting.forEach(this::enterUnlessLost);
       }
       factory.messagesOf(
@@ -200,12 +204,12 @@ public final class WallEngine implements Engine {
             }
           });
     }
-    post.sendInRounds(told);
+    tracker.sendInRounds(told);
     enterScheduled();
   }
 
   private List<Delivery> waiting() {
-    return timetable.entries().stream()
+    return queue.entries().stream()
         .sorted(Comparator.comparingLong(EventQueue.Entry::order))
         .map(EventQueue.Entry::message)
         .toList();
@@ -213,7 +217,7 @@ public final class WallEngine implements Engine {
 
   @Override
   public List<Observation> takeObservations() {
-    List<Observation> all = post.takeObservations();
+    List<Observation> all = tracker.takeObservations();
     // The sort is stable, so at one time a cause stays before its effect.
     all.sort(Comparator.comparingLong(Observation::time));
     return all;
@@ -221,33 +225,19 @@ public final class WallEngine implements Engine {
 
   @Override
   public Reading read(boolean full) {
-    Tally sum = new Tally();
-    for (ThreadCounters shift : post.shifts()) {
-      if (full) {
-        sum.addAll(shift.tally());
-      } else {
-        sum.addCounts(shift.tally());
-      }
-    }
-    long inFlight = 0;
-    long measuredInFlight = 0;
-    for (EventQueue.Entry<Delivery> entry : timetable.entries()) {
-      if (entry.message().event() instanceof Packet packet) {
-        inFlight++;
-        measuredInFlight += packet.measured() ? 1 : 0;
-      }
-    }
-    return new Reading(sum, inFlight, measuredInFlight, full ? links.measuredBytes() : new long[0]);
+    Stream<Event> queued = queue.entries().stream().map(entry -> entry.message().event());
+    return Reading.of(
+        full, tracker.allCounters().stream().map(ThreadCounters::tally), queued, links);
   }
 
   @Override
   public Usage usage() {
-    return new Usage(1, 0, ThreadCounters.lateness(post.shifts()));
+    return new Usage(1, 0, ThreadCounters.lateness(tracker.allCounters()));
   }
 
   @Override
   public void close() {
-    pool.close();
+    system.terminate();
     feed.close();
   }
 }

@@ -4,8 +4,6 @@ import java.util.stream.IntStream;
 import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.Signal;
-import org.troupe.actors.internal.packet.ToLeader;
-import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.runtime.ActorFailure;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.engine.common.ActorFactory;
@@ -19,18 +17,14 @@ import org.troupe.scenarios.internal.topology.model.Network;
 
 /** One actor's port under the wall clock. Its time stands still while a message is handled. */
 final class WallPort extends LinkedPort {
-  private final DeliveryTracker post;
+  private final DeliveryTracker tracker;
   private final WallClock clock;
-  private final RemoteNodes peers;
-  private final boolean reportsArrivals;
-
-  /** The leader on this router, or this leader's host. */
-  private final int companion;
+  private final RemoteNodes remote;
 
   /** On a link with a queue, a packet that skipped the timer could overtake one that did not. */
   private final boolean hasQueues;
 
-  private ThreadCounters shift;
+  private ThreadCounters counters;
   private long now;
   private long latest;
   private long alarm = Nanos.NEVER;
@@ -42,54 +36,53 @@ final class WallPort extends LinkedPort {
       int actor,
       ActorFactory factory,
       LinkStates links,
-      DeliveryTracker post,
+      DeliveryTracker tracker,
       WallClock clock,
-      RemoteNodes peers) {
+      RemoteNodes remote) {
     super(actor, factory, links);
-    this.post = post;
+    this.tracker = tracker;
     this.clock = clock;
-    this.peers = peers;
+    this.remote = remote;
     Network network = factory.plan().network();
     int node = factory.nodeOf(actor);
-    reportsArrivals = factory.plan().context().traced();
-    companion = node == actor ? ActorFactory.leaderOn(actor, network) : node;
+
     hasQueues =
         IntStream.range(0, network.degree(node))
             .anyMatch(index -> network.linkOf(network.face(node, index)).bitsPerSecond() > 0);
-    shift = post.ownShift();
+    counters = tracker.ownCounters();
   }
 
   /** Sets the time for a delivery, and returns whether the actor should get it. */
   boolean admit(Delivery delivery) {
     long real = clock.now();
-    shift = post.ownShift();
+    counters = tracker.ownCounters();
     latest = delivery.latest();
     now = Math.max(now, Math.max(delivery.due(), Math.min(real, latest)));
-    if (delivery.event() == Signal.WAKE && !rings(delivery.due())) {
+    if (delivery.event() == Signal.WAKE && !isAlarmDue(delivery.due())) {
       return false;
     }
-    if (delivery.timed() && real != Nanos.NEVER) {
-      shift.lateness().record(clock.realSpan(real - delivery.due()));
+    if (delivery.timed()) {
+      counters.lateness().record(clock.realSpan(real - delivery.due()));
     }
     if (delivery.event() != Signal.INSPECT) {
       tally().counts(false).add(Count.EVENTS, 1);
     }
     if (delivery.crossesLink()) {
       tally().counts(false).add(Count.RECEIVED, 1);
-      if (reportsArrivals) {
+      if (traced) {
         report(new Observation.Received(now, actor, (Packet) delivery.event()));
       }
     }
     return true;
   }
 
-  private boolean rings(long due) {
+  private boolean isAlarmDue(long due) {
     if (due == scheduledAlarm) {
       scheduledAlarm = Nanos.NEVER;
     }
-    boolean ringing = alarm <= now;
-    wakeAt(ringing ? Nanos.NEVER : alarm);
-    return ringing;
+    boolean isDue = alarm <= now;
+    wakeAt(isDue ? Nanos.NEVER : alarm);
+    return isDue;
   }
 
   /** Accounts for a packet that an outage caught on its way here. No actor may be running. */
@@ -105,27 +98,22 @@ final class WallPort extends LinkedPort {
 
   @Override
   protected void deliver(long arrival, int node, Packet packet) {
-    if (!peers.isLocal(node)) {
-      peers.send(arrival, actor, node, packet);
+    if (!remote.isLocal(node)) {
+      remote.send(arrival, actor, node, packet);
     } else if (arrival == now && !hasQueues) {
       sendNow(actor, node, packet);
     } else {
-      post.schedule(Delivery.at(arrival, actor, node, packet));
+      tracker.schedule(Delivery.at(arrival, actor, node, packet));
     }
   }
 
   private void sendNow(int from, int to, Event event) {
-    post.send(new Delivery(now, latest, from, to, event, false));
+    tracker.send(new Delivery(now, latest, from, to, event, false));
   }
 
   @Override
-  public void toLeader(ToLeader message) {
-    sendNow(Delivery.NO_LINK, companion, message);
-  }
-
-  @Override
-  public void toHost(ToRouter message) {
-    sendNow(Delivery.NO_LINK, companion, message);
+  protected void deliverOnHost(int to, Event message) {
+    sendNow(Delivery.NO_LINK, to, message);
   }
 
   @Override
@@ -133,27 +121,27 @@ final class WallPort extends LinkedPort {
     alarm = time;
     if (time < scheduledAlarm) {
       scheduledAlarm = time;
-      post.schedule(Delivery.at(time, Delivery.NO_LINK, actor, Signal.WAKE));
+      tracker.schedule(Delivery.at(time, Delivery.NO_LINK, actor, Signal.WAKE));
     }
   }
 
   @Override
   public boolean measuring() {
-    return post.measuring();
+    return tracker.measuring();
   }
 
   @Override
   public Tally tally() {
-    return shift.tally();
+    return counters.tally();
   }
 
   @Override
   public void report(Observation observation) {
-    post.report(observation);
+    tracker.report(observation);
   }
 
   @Override
   public void fail(ActorFailure failure) {
-    post.fail(failure);
+    tracker.fail(failure);
   }
 }

@@ -46,13 +46,13 @@ final class PacketLedger {
     if (sent != received + lost + reading.inFlight()) {
       throw breaches.at(
           now,
-          shortChanged(now),
+          unbalancedNode(now),
           "%s packets were sent, but %s were received, %s lost and %s are in flight"
               .formatted(sent, received, lost, reading.inFlight()));
     }
   }
 
-  private int shortChanged(long now) {
+  private int unbalancedNode(long now) {
     for (int node = 0; node < expected.length; node++) {
       if (expected[node] < 0 || (expected[node] > 0 && lastDueAt[node] < now)) {
         return node;

@@ -16,27 +16,27 @@ import org.troupe.scenarios.internal.common.Nanos;
 /** Puts a run's faults and elections into words, each once. */
 final class EventLog {
   private DurationHistogram electionTimes = DurationHistogram.empty(DurationHistogram.ELECTION);
-  private int faultsTold;
-  private int electionsTold;
-  private int notesTold;
+  private int faultsLogged;
+  private int electionsLogged;
+  private int notesLogged;
   private boolean measuring;
 
   /** What has happened since the last call, in order of time. */
   List<LogEntry> news(RunView run) {
     List<LogEntry> news = new ArrayList<>();
     List<FaultEvent> faults = run.faults().events();
-    while (faultsTold < faults.size()) {
-      news.add(describe(faults.get(faultsTold++), run.plan().context().communityTable()));
+    while (faultsLogged < faults.size()) {
+      news.add(describe(faults.get(faultsLogged++), run.plan().context().communityTable()));
     }
     List<Election> elections = run.elections().elections();
-    while (electionsTold < elections.size()) {
-      Election election = elections.get(electionsTold++);
+    while (electionsLogged < elections.size()) {
+      Election election = elections.get(electionsLogged++);
       electionTimes = electionTimes.plus(election.detectionS() + election.electionS());
       news.add(describe(election));
     }
     List<String> notes = run.faults().notes(false);
-    while (notesTold < notes.size()) {
-      news.add(note(run.progress().now(), notes.get(notesTold++)));
+    while (notesLogged < notes.size()) {
+      news.add(note(run.progress().now(), notes.get(notesLogged++)));
     }
     long warmedUpAt = run.progress().firstMeasuredAt();
     if (!measuring && warmedUpAt != Nanos.NEVER) {

@@ -13,7 +13,7 @@ import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.fault.Fault;
 
-/** Posts a run to a board a few times a second, and passes the board's faults on to the run. */
+/** Publishes a run's status a few times a second, and passes live faults on to the run. */
 public final class StatusPublisher implements RunListener {
   private static final long PERIOD = 250 * Nanos.MILLISECOND;
 
@@ -21,11 +21,11 @@ public final class StatusPublisher implements RunListener {
   private static final int WORK_PER_SNAPSHOT = 50;
 
   private final Plan plan;
-  private final RunStatus board;
+  private final RunStatus status;
   private final RunControl control;
   private final LagMonitor lag;
-  private final SnapshotBuilder portrait;
-  private final EventLog chronicle = new EventLog();
+  private final SnapshotBuilder snapshots;
+  private final EventLog events = new EventLog();
   private boolean started;
   private long nextAt = System.nanoTime();
   private long usualCost = Nanos.MILLISECOND;
@@ -33,12 +33,12 @@ public final class StatusPublisher implements RunListener {
 
   /** The run must have {@code lag} among its listeners too. */
   public StatusPublisher(
-      Plan plan, RunStatus board, RunControl control, LagMonitor lag, boolean byRouter) {
+      Plan plan, RunStatus status, RunControl control, LagMonitor lag, boolean byRouter) {
     this.plan = plan;
-    this.board = board;
+    this.status = status;
     this.control = control;
     this.lag = lag;
-    portrait = new SnapshotBuilder(plan, byRouter);
+    snapshots = new SnapshotBuilder(plan, byRouter);
   }
 
   @Override
@@ -53,14 +53,14 @@ public final class StatusPublisher implements RunListener {
     }
     if (!started) {
       started = true;
-      board.start(portrait.map(), this::submit);
+      status.start(snapshots.map(), this::submit);
     }
   }
 
   @Override
   public void onEnd(RunView run) {
     publish(run, run.isPartial() ? progress() : 1);
-    board.end(run.isPartial() ? Phase.STOPPED : Phase.ENDED);
+    status.end(run.isPartial() ? Phase.STOPPED : Phase.ENDED);
   }
 
   private double progress() {
@@ -69,11 +69,11 @@ public final class StatusPublisher implements RunListener {
   }
 
   private void publish(RunView run, double progress) {
-    chronicle.news(run).forEach(board::log);
+    events.news(run).forEach(status::log);
     RunSnapshot.Pace pace =
         new RunSnapshot.Pace(
             run.usage().lateness(), lag.seconds(), lag.seconds() <= LagMonitor.TOLERABLE_S);
-    board.publish(portrait.snapshot(run, progress, chronicle.electionTimes(), pace));
+    status.publish(snapshots.snapshot(run, progress, events.electionTimes(), pace));
   }
 
   private FaultReceiver.Verdict submit(String json) {

@@ -1,5 +1,6 @@
 package org.troupe.emulator.internal.observe.trace;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.troupe.actors.internal.runtime.Observation;
@@ -10,18 +11,16 @@ final class CacheTracer extends PeriodicTracer {
   static final String FILE = "cs-trace.txt";
 
   private final List<String> names;
-  private final TracerFile file;
   private final long[] hits;
   private final long[] misses;
 
-  CacheTracer(Network network, long period, TracerFile file) {
-    super(period);
+  CacheTracer(Network network, long period, Path folder) {
+    super(folder.resolve(FILE), period);
     this.names = NdnSimText.names(network);
-    this.file = file;
     hits = new long[network.size()];
     misses = new long[network.size()];
     // ndnSIM ends this header, and no row, with a tab.
-    file.row("Time", "Node", "Type", "Packets", "");
+    writeCells("Time", "Node", "Type", "Packets", "");
   }
 
   @Override
@@ -35,8 +34,8 @@ final class CacheTracer extends PeriodicTracer {
   @Override
   void report(String time) {
     for (int node = 0; node < names.size(); node++) {
-      file.row(time, names.get(node), "CacheHits", Long.toString(hits[node]));
-      file.row(time, names.get(node), "CacheMisses", Long.toString(misses[node]));
+      writeCells(time, names.get(node), "CacheHits", Long.toString(hits[node]));
+      writeCells(time, names.get(node), "CacheMisses", Long.toString(misses[node]));
     }
     Arrays.fill(hits, 0);
     Arrays.fill(misses, 0);

@@ -1,5 +1,6 @@
 package org.troupe.emulator.internal.observe.trace;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.Observation.RequestEnded;
@@ -8,23 +9,22 @@ import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** ndnSIM's AppDelayTracer: two rows for each Data that reaches a consumer. */
-final class DelayTracer implements Tracer {
+final class DelayTracer extends Tracer {
   static final String FILE = "app-delays-trace.txt";
 
   private final Catalog catalog;
   private final List<String> names;
-  private final TracerFile file;
 
-  DelayTracer(Plan plan, TracerFile file) {
+  DelayTracer(Plan plan, Path folder) {
+    super(folder.resolve(FILE));
     this.catalog = plan.workload().catalog();
     this.names = NdnSimText.names(plan.network());
-    this.file = file;
-    file.row(
+    writeCells(
         "Time", "Node", "AppId", "SeqNo", "Type", "DelayS", "DelayUS", "RetxCount", "HopCount");
   }
 
   @Override
-  public void accept(List<Observation> observations) {
+  void accept(List<Observation> observations) {
     for (Observation observation : observations) {
       if (observation instanceof RequestEnded request && request.satisfied()) {
         row(request, "LastDelay", request.lastSentAt(), 1);
@@ -35,7 +35,7 @@ final class DelayTracer implements Tracer {
 
   private void row(RequestEnded request, String type, long since, int sendings) {
     long delay = request.time() - since;
-    file.row(
+    writeCells(
         NdnSimText.seconds(request.time()),
         names.get(request.node()),
         "0",

@@ -1,11 +1,11 @@
 package org.troupe.emulator.internal.observe.trace;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.DataPacket;
@@ -24,7 +24,7 @@ import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** Everything that happened to one name, or in one span of time, a CSV row an event. */
-final class PacketLog implements Tracer {
+final class PacketLog extends Tracer {
   static final String FILE = "packets.csv";
 
   private static final int NO_NAME = -1;
@@ -39,15 +39,14 @@ final class PacketLog implements Tracer {
   private final int wanted;
   private final Network network;
   private final Catalog catalog;
-  private final TracerFile file;
 
-  PacketLog(OutputSpec.PacketLog span, Plan plan, TracerFile file) {
+  PacketLog(OutputSpec.PacketLog span, Plan plan, Path folder) {
+    super(folder.resolve(FILE));
     this.span = span;
     this.wanted = nameOf(span, plan);
     this.network = plan.network();
     this.catalog = plan.workload().catalog();
-    this.file = file;
-    file.write(Csv.line(List.of("time_s", "node", "event", "packet", "name", "to", "detail")));
+    write(Csv.line(List.of("time_s", "node", "event", "packet", "name", "to", "detail")));
   }
 
   /** The number of the name to log, or -1 for all. */
@@ -56,22 +55,19 @@ final class PacketLog implements Tracer {
     if (log.name() == null) {
       return NO_NAME;
     }
-    return IntStream.range(0, catalog.size())
-        .filter(name -> catalog.label(name).equals(log.name()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    plan.scenario().origin("output.packet-log.name")
-                        + ": output.packet-log.name: the workload has no name \""
-                        + log.name()
-                        + "\"; its first is \""
-                        + catalog.label(0)
-                        + "\""));
+    for (int name = 0; name < catalog.size(); name++) {
+      if (catalog.label(name).equals(log.name())) {
+        return name;
+      }
+    }
+    String key = "output.packet-log.name";
+    throw new BadInputException(
+        "%s: %s: the workload has no name \"%s\"; its first is \"%s\""
+            .formatted(plan.scenario().origin(key), key, log.name(), catalog.label(0)));
   }
 
   @Override
-  public void accept(List<Observation> observations) {
+  void accept(List<Observation> observations) {
     List<Observation> within =
         observations.stream()
             .filter(seen -> seen.time() >= span.from() && seen.time() <= span.until())
@@ -89,13 +85,8 @@ final class PacketLog implements Tracer {
     } else if (seen instanceof Observation.RequestIssued request) {
       row(seen, "requested", "", request.name(), "", "");
     } else if (seen instanceof Observation.RequestEnded request) {
-      row(
-          seen,
-          request.satisfied() ? "satisfied" : "failed",
-          "",
-          request.name(),
-          "",
-          "sendings=" + request.sendings());
+      String end = request.satisfied() ? "satisfied" : "failed";
+      row(seen, end, "", request.name(), "", "sendings=" + request.sendings());
     } else if (seen instanceof Observation.Lookup lookup) {
       row(seen, lookup.hit() ? "hit" : "miss", "", lookup.name(), "", "");
     } else if (seen instanceof Observation.Stored stored) {
@@ -112,30 +103,13 @@ final class PacketLog implements Tracer {
       int target = interest.steeredTo();
       String steered = target == Interest.NOT_STEERED ? "" : " steered-to=" + network.id(target);
       String again = interest.retransmission() ? " retransmission" : "";
-      row(
-          seen,
-          event,
-          "interest",
-          interest.name(),
-          to,
-          "hops=" + interest.hops() + steered + again + header(interest.header()));
+      String detail = "hops=" + interest.hops() + steered + again + header(interest.header());
+      row(seen, event, "interest", interest.name(), to, detail);
     } else if (packet instanceof DataPacket data && isWanted(data.name())) {
-      row(
-          seen,
-          event,
-          "data",
-          data.name(),
-          to,
-          origin(data.hops(), data.provider()) + header(data.header()));
+      row(seen, event, "data", data.name(), to, origin(data) + header(data.header()));
     } else if (packet instanceof TunnelledData reply) {
-      DataPacket data = reply.data();
-      row(
-          seen,
-          event,
-          "data",
-          data.name(),
-          to,
-          origin(data.hops(), data.provider()) + " for=" + network.id(reply.to()));
+      String detail = origin(reply.data()) + " for=" + network.id(reply.to());
+      row(seen, event, "data", reply.data().name(), to, detail);
     } else if (packet instanceof NackPacket nack) {
       row(seen, event, "nack", nack.name(), to, word(nack.reason()));
     } else if (packet instanceof ControlPacket control) {
@@ -149,8 +123,8 @@ final class PacketLog implements Tracer {
     }
   }
 
-  private String origin(int hops, int provider) {
-    return "hops=" + hops + " provider=" + network.id(provider);
+  private String origin(DataPacket data) {
+    return "hops=" + data.hops() + " provider=" + network.id(data.provider());
   }
 
   private static String header(@Nullable Header header) {
@@ -176,8 +150,7 @@ final class PacketLog implements Tracer {
     if (isWanted(name)) {
       String time = BigDecimal.valueOf(seen.time(), 9).toPlainString();
       String label = name == NO_NAME || name >= catalog.size() ? "" : catalog.label(name);
-      file.write(
-          Csv.line(List.of(time, network.id(seen.node()), event, packet, label, to, detail)));
+      write(Csv.line(List.of(time, network.id(seen.node()), event, packet, label, to, detail)));
     }
   }
 }

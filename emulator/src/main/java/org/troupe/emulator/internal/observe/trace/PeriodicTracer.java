@@ -1,14 +1,16 @@
 package org.troupe.emulator.internal.observe.trace;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.troupe.actors.internal.runtime.Observation;
 
 /** Counts observations, and writes rows at the end of each period, the last one included. */
-abstract class PeriodicTracer implements Tracer {
+abstract class PeriodicTracer extends Tracer {
   private final long period;
   private long end;
 
-  PeriodicTracer(long period) {
+  PeriodicTracer(Path file, long period) {
+    super(file);
     this.period = period;
     this.end = period;
   }
@@ -19,7 +21,7 @@ abstract class PeriodicTracer implements Tracer {
   abstract void report(String time);
 
   @Override
-  public void accept(List<Observation> observations) {
+  void accept(List<Observation> observations) {
     for (Observation observation : observations) {
       while (observation.time() >= end) {
         finish();
@@ -29,7 +31,7 @@ abstract class PeriodicTracer implements Tracer {
   }
 
   @Override
-  public final void finish() {
+  final void finish() {
     report(NdnSimText.seconds(end));
     end += period;
   }

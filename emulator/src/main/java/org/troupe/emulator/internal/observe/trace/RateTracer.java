@@ -1,5 +1,6 @@
 package org.troupe.emulator.internal.observe.trace;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.troupe.actors.internal.packet.DataPacket;
@@ -53,32 +54,21 @@ final class RateTracer extends PeriodicTracer {
   private final Network network;
   private final List<String> names;
   private final double seconds;
-  private final TracerFile file;
   private final PacketsInFlight inFlight;
   private final Meter[] ofFaces;
   private final Meter[] satisfied;
   private final Meter[] timedOut;
 
-  RateTracer(Network network, long period, TracerFile file) {
-    super(period);
+  RateTracer(Network network, long period, Path folder) {
+    super(folder.resolve(FILE), period);
     this.network = network;
     this.names = NdnSimText.names(network);
     this.seconds = Nanos.toSeconds(period);
-    this.file = file;
     inFlight = new PacketsInFlight(network);
     ofFaces = meters(2 * network.links().size() * Type.COUNT);
     satisfied = meters(network.size());
     timedOut = meters(network.size());
-    file.row(
-        "Time",
-        "Node",
-        "FaceId",
-        "FaceDescr",
-        "Type",
-        "Packets",
-        "Kilobytes",
-        "PacketRaw",
-        "KilobytesRaw");
+    write("Time\tNode\tFaceId\tFaceDescr\tType\tPackets\tKilobytes\tPacketRaw\tKilobytesRaw\n");
   }
 
   static long rowsPerPeriod(Network network) {
@@ -93,7 +83,7 @@ final class RateTracer extends PeriodicTracer {
 
   /** Sendings go first, because on a link without delay the arrival may be listed before. */
   @Override
-  public void accept(List<Observation> observations) {
+  void accept(List<Observation> observations) {
     for (Observation observation : observations) {
       if (observation instanceof Sent sent) {
         inFlight.add(sent);
@@ -185,7 +175,7 @@ final class RateTracer extends PeriodicTracer {
     double kilobytes = meter.bytes / KILOBYTE;
     meter.packetRate = smoothed(meter.packetRate, meter.packets / seconds);
     meter.kilobyteRate = smoothed(meter.kilobyteRate, kilobytes / seconds);
-    file.row(
+    writeCells(
         where,
         type,
         NdnSimText.real(meter.packetRate),

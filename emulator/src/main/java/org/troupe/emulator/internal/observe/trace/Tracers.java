@@ -20,7 +20,6 @@ public final class Tracers implements RunListener, AutoCloseable {
   private static final double MANY_ROWS = 1e7;
   private static final double TOO_MANY_ROWS = 1e9;
 
-  private final List<TracerFile> files = new ArrayList<>();
   private final List<Tracer> tracers = new ArrayList<>();
 
   private Tracers() {}
@@ -38,10 +37,8 @@ public final class Tracers implements RunListener, AutoCloseable {
       if (Files.exists(folder.resolve(name))
           && !Files.exists(folder.resolve(ResultFolder.SCENARIO))) {
         throw new BadInputException(
-            folder
-                + ": is not a result folder, and holds a "
-                + name
-                + " of its own. Choose another folder with --out");
+            "%s: is not a result folder, and holds a %s of its own. Choose another folder with --out"
+                .formatted(folder, name));
       }
     }
     output.packetLog().ifPresent(log -> PacketLog.nameOf(log, plan));
@@ -80,19 +77,11 @@ public final class Tracers implements RunListener, AutoCloseable {
     OutputSpec output = plan.scenario().output();
     if (output.ndnsimTracers()) {
       long period = output.tracerPeriod();
-      tracers.add(new DelayTracer(plan, file(folder, DelayTracer.FILE)));
-      tracers.add(new CacheTracer(plan.network(), period, file(folder, CacheTracer.FILE)));
-      tracers.add(new RateTracer(plan.network(), period, file(folder, RateTracer.FILE)));
+      tracers.add(new DelayTracer(plan, folder));
+      tracers.add(new CacheTracer(plan.network(), period, folder));
+      tracers.add(new RateTracer(plan.network(), period, folder));
     }
-    output
-        .packetLog()
-        .ifPresent(log -> tracers.add(new PacketLog(log, plan, file(folder, PacketLog.FILE))));
-  }
-
-  private TracerFile file(Path folder, String name) {
-    var file = new TracerFile(folder.resolve(name));
-    files.add(file);
-    return file;
+    output.packetLog().ifPresent(log -> tracers.add(new PacketLog(log, plan, folder)));
   }
 
   @Override
@@ -108,12 +97,12 @@ public final class Tracers implements RunListener, AutoCloseable {
   @Override
   public void onEnd(RunView run) {
     tracers.forEach(Tracer::finish);
-    files.forEach(file -> file.publish(!run.isPartial()));
+    tracers.forEach(tracer -> tracer.publish(!run.isPartial()));
   }
 
   /** A run that failed leaves what it wrote, since that is what explains the failure. */
   @Override
   public void close() {
-    files.forEach(file -> file.publish(false));
+    tracers.forEach(tracer -> tracer.publish(false));
   }
 }

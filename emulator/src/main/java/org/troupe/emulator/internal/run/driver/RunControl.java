@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.troupe.scenarios.internal.fault.Fault;
 
-/** What other threads may do to a run. It takes effect after the present spell of work. */
+/** What other threads may do to a run. It takes effect after the present step of the engine. */
 public final class RunControl {
   private final Queue<Fault> injected = new ConcurrentLinkedQueue<>();
   private final List<Fault> accepted = new CopyOnWriteArrayList<>();

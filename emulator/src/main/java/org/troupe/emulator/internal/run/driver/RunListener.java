@@ -13,7 +13,7 @@ public interface RunListener {
   /** What actors and links have reported, in order of time; never their states. */
   default void onObservations(List<Observation> observations) {}
 
-  /** At the start, after each short spell of work, and after each fault. */
+  /** At the start, after each step of the engine, and after each fault. */
   default void onProgress(RunView run) {}
 
   /** The run has ended or been stopped, and its actors still stand. */

@@ -14,14 +14,14 @@ import org.troupe.scenarios.internal.scenario.Scenario;
  *
  * @param inputs by the key that names them; their bytes have gone ahead
  */
-public record Job(String scenario, Map<String, Input> inputs) {
+public record PortableScenario(String text, Map<String, Input> inputs) {
   /** A file that a worker has been sent. It keeps its name, which can tell its format. */
   public record Input(int number, String name) {}
 
-  public static Job of(Scenario scenario, Function<Path, Input> ship) {
+  public static PortableScenario of(Scenario scenario, Function<Path, Input> upload) {
     Map<String, Input> inputs = new LinkedHashMap<>();
-    scenario.inputs().forEach((key, file) -> inputs.put(key, ship.apply(file)));
-    return new Job(scenario.withoutSweep().resolved(), inputs);
+    scenario.inputs().forEach((key, file) -> inputs.put(key, upload.apply(file)));
+    return new PortableScenario(scenario.withoutSweep().resolved(), inputs);
   }
 
   /** The scenario, reading the worker's copies of its files. */
@@ -30,6 +30,6 @@ public record Job(String scenario, Map<String, Input> inputs) {
     inputs.forEach(
         (key, file) ->
             paths.add(key + "=" + ConfigUtil.quoteString(copies.apply(file).toString())));
-    return Scenario.parse(scenario, "the coordinator's scenario", folder).with(paths);
+    return Scenario.parse(text, "the coordinator's scenario", folder).with(paths);
   }
 }
