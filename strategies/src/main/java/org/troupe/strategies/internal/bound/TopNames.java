@@ -22,7 +22,7 @@ final class TopNames {
 
   TopNames(Setup setup, List<Community> groups) {
     this.setup = setup;
-    holders = groups.stream().map(this::deal).toArray(int[][]::new);
+    holders = groups.stream().map(this::assign).toArray(int[][]::new);
   }
 
   static void requireKnownRanks(Setup setup, String scheme) {
@@ -36,26 +36,26 @@ final class TopNames {
             + " same everywhere and at all times.");
   }
 
-  /** Deals the names out like cards, to the members that still have room. */
-  private int[] deal(Community group) {
-    IntArrayList dealt = new IntArrayList();
+  /** Assigns the names in turn to the members that still have room. */
+  private int[] assign(Community group) {
+    IntArrayList assigned = new IntArrayList();
     List<Integer> open = new ArrayList<>(group.members());
-    for (int round = 0; !open.isEmpty() && dealt.size() < setup.names().count(); round++) {
+    for (int round = 0; !open.isEmpty() && assigned.size() < setup.names().count(); round++) {
       int held = round;
       open.removeIf(router -> setup.capacity(router) <= held);
-      dealt.addAll(open);
+      assigned.addAll(open);
     }
-    dealt.size(Math.min(dealt.size(), setup.names().count()));
-    return dealt.toIntArray();
+    assigned.size(Math.min(assigned.size(), setup.names().count()));
+    return assigned.toIntArray();
   }
 
   Strategy strategy(Router router, int group) {
-    Keeper keeper = new Keeper(router, holders[group], setup);
-    router.after(0, keeper::fill);
-    return keeper;
+    HolderRouter holder = new HolderRouter(router, holders[group], setup);
+    router.after(0, holder::fill);
+    return holder;
   }
 
-  private record Keeper(Router router, int[] holders, Setup setup) implements Strategy {
+  private record HolderRouter(Router router, int[] holders, Setup setup) implements Strategy {
     void fill() {
       for (int name = 0; name < holders.length; name++) {
         keep(name);

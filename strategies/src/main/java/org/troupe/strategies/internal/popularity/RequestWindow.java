@@ -18,7 +18,6 @@ public final class RequestWindow {
   private final IntArrayFIFOQueue names = new IntArrayFIFOQueue();
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
 
-  /** Makes an empty window for this many Interests. */
   public RequestWindow(int size) {
     this.size = size;
   }

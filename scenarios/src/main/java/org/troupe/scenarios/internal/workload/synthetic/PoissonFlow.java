@@ -72,7 +72,7 @@ final class PoissonFlow {
     return requestClass;
   }
 
-  /** Picks a share of the ranks and deals their names out among them afresh. */
+  /** Picks a share of the ranks and shuffles their names among them. */
   void shift(double share, UniformRandomProvider random) {
     if (nameOfRank == null) {
       nameOfRank = PermutationSampler.natural(names);

@@ -4,22 +4,17 @@ import org.troupe.api.About;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
-import org.troupe.api.Header;
 import org.troupe.api.Pending;
 import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.graph.Betweenness;
+import org.troupe.strategies.internal.wire.BestRouter;
 
 /** Cache "less for more". */
 public final class Cl4m implements Scheme {
-  private record MostCentral(int router, double betweenness) implements Header {
-    @Override
-    public int bytes() {
-      return 8;
-    }
-  }
+  private record MostCentral(int router, double score) implements BestRouter {}
 
   @Override
   public About about() {
@@ -42,7 +37,7 @@ public final class Cl4m implements Scheme {
     @Override
     public void onMiss(Pending interest) {
       boolean beaten =
-          interest.header() instanceof MostCentral best && best.betweenness() >= self.betweenness();
+          interest.header() instanceof MostCentral best && best.score() >= self.score();
       if (!beaten && router.store().capacity() > 0) {
         interest.setHeader(self);
       }

@@ -40,8 +40,7 @@ public final class HashRouting implements Scheme {
               + homes.length
               + " stores, which takes time and memory that grow with the square of the map");
     }
-    Names names = setup.names();
-    return router -> new HashRouter(router, names, homes);
+    return router -> new HashRouter(router, setup.names(), homes);
   }
 
   private record HashRouter(Router router, Names names, int[] homes) implements Strategy {

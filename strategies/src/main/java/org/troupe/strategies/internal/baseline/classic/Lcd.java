@@ -1,12 +1,10 @@
 package org.troupe.strategies.internal.baseline.classic;
 
 import org.troupe.api.About;
-import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
-import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.citation.Citations;
 
 /** Leave copy down. */
@@ -22,14 +20,6 @@ public final class Lcd implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    return router ->
-        new Strategy() {
-          @Override
-          public void onData(Data data) {
-            if (data.storesPassed() == 0) {
-              router.store().insert(data.name());
-            }
-          }
-        };
+    return router -> new AdmissionRouter(router, data -> data.storesPassed() == 0);
   }
 }

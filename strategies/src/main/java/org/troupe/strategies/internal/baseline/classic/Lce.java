@@ -1,7 +1,6 @@
 package org.troupe.strategies.internal.baseline.classic;
 
 import org.troupe.api.About;
-import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
 import org.troupe.api.Router;
@@ -27,11 +26,6 @@ public final class Lce implements Scheme {
 
   /** LCE on one router, for the schemes that run it on some. */
   public static Strategy at(Router router) {
-    return new Strategy() {
-      @Override
-      public void onData(Data data) {
-        router.store().insert(data.name());
-      }
-    };
+    return new AdmissionRouter(router, data -> true);
   }
 }

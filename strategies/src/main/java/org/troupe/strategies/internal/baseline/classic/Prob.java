@@ -26,6 +26,6 @@ public final class Prob implements Scheme {
   @Override
   public Deployment deploy(Setup setup) {
     double p = setup.get(P);
-    return router -> new ProbabilisticRouter(router, data -> p);
+    return router -> AdmissionRouter.byChance(router, data -> p);
   }
 }

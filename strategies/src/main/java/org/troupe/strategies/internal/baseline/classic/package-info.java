@@ -1,4 +1,5 @@
 /**
- * The baselines that Icarus has too, one file each. May use citation, graph and the plug-in API.
+ * The baselines that Icarus has too, one file each. May use citation, graph, wire and the plug-in
+ * API.
  */
 package org.troupe.strategies.internal.baseline.classic;

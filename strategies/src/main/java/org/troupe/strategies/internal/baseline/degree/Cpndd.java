@@ -8,7 +8,7 @@ import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
-import org.troupe.strategies.internal.baseline.classic.ProbabilisticRouter;
+import org.troupe.strategies.internal.baseline.classic.AdmissionRouter;
 import org.troupe.strategies.internal.graph.Degrees;
 
 /** Content placement by normalized node degree and distance. */
@@ -34,7 +34,7 @@ public final class Cpndd implements Scheme {
     int maxDegree = Degrees.max(map);
     return router -> {
       double fromDegree = weight * map.degree(router.id()) / maxDegree;
-      return new ProbabilisticRouter(router, data -> fromDegree + (1 - weight) * shareOfWay(data));
+      return AdmissionRouter.byChance(router, data -> fromDegree + (1 - weight) * shareOfWay(data));
     };
   }
 

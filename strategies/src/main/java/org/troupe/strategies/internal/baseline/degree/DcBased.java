@@ -12,8 +12,8 @@ import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.baseline.classic.AdmissionRouter;
 import org.troupe.strategies.internal.baseline.classic.Lce;
-import org.troupe.strategies.internal.baseline.classic.ProbabilisticRouter;
 import org.troupe.strategies.internal.graph.Degrees;
 
 /** Caching by degree centrality. */
@@ -44,7 +44,8 @@ public final class DcBased implements Scheme {
     if (setup.get(MODE) == Mode.ADMISSION) {
       setup.note("dc-based in admission mode is a reconstruction");
       double maxDegree = Degrees.max(map);
-      return router -> new ProbabilisticRouter(router, data -> map.degree(router.id()) / maxDegree);
+      return router ->
+          AdmissionRouter.byChance(router, data -> map.degree(router.id()) / maxDegree);
     }
     int[] entries = IntStream.range(0, map.routers()).map(setup::capacity).toArray();
     return new Resized(entries, shares(map, entries));

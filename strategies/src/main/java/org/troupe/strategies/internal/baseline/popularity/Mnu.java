@@ -27,17 +27,17 @@ public final class Mnu implements Scheme {
 
   private record MostUseful(int router) implements Header {}
 
-  private record Consult(long ticket, ScoredRouters routers) implements Message {
+  private record ChoiceRequest(long ticket, ScoredRouters routers) implements Message {
     @Override
     public int bytes() {
       return 4 + routers.bytes();
     }
   }
 
-  private record Advice(long ticket, int router) implements Message {}
+  private record Choice(long ticket, int router) implements Message {}
 
   private static final int NO_MANAGER = -1;
-  private static final long PATIENCE_MARGIN_NANOS = 100_000_000;
+  private static final long TIMEOUT_MARGIN_NANOS = 100_000_000;
 
   private static final Parameter<Double> CENTRALITY = weight("centrality", "betweenness");
   private static final Parameter<Double> POPULARITY = weight("popularity", "the name's count");
@@ -158,10 +158,10 @@ public final class Mnu implements Scheme {
 
     @Override
     public void onMessage(int from, Message message) {
-      if (message instanceof Consult consult) {
-        router.send(from, new Advice(consult.ticket(), best(consult.routers())));
-      } else if (message instanceof Advice advice) {
-        release(advice.ticket(), new MostUseful(advice.router()));
+      if (message instanceof ChoiceRequest consult) {
+        router.send(from, new Choice(consult.ticket(), best(consult.routers())));
+      } else if (message instanceof Choice choice) {
+        release(choice.ticket(), new MostUseful(choice.router()));
       }
     }
 
@@ -184,9 +184,9 @@ public final class Mnu implements Scheme {
 
     private void consult(Pending interest, ScoredRouters routers) {
       long ticket = held.add(router.now(), interest);
-      router.send(deployment.manager(), new Consult(ticket, routers));
+      router.send(deployment.manager(), new ChoiceRequest(ticket, routers));
       long roundTrip = 2 * deployment.map().delay(router.id(), deployment.manager());
-      router.after(2 * roundTrip + PATIENCE_MARGIN_NANOS, () -> release(ticket, null));
+      router.after(2 * roundTrip + TIMEOUT_MARGIN_NANOS, () -> release(ticket, null));
     }
 
     private void release(long ticket, @Nullable MostUseful choice) {

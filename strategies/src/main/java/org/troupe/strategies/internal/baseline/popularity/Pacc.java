@@ -6,7 +6,6 @@ import org.troupe.api.About;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
-import org.troupe.api.Header;
 import org.troupe.api.Interest;
 import org.troupe.api.Pending;
 import org.troupe.api.Router;
@@ -14,15 +13,11 @@ import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.popularity.RequestWindow;
+import org.troupe.strategies.internal.wire.BestRouter;
 
 /** Popularity-aware closeness-based caching. */
 public final class Pacc implements Scheme {
-  private record Closest(int router, double closeness) implements Header {
-    @Override
-    public int bytes() {
-      return 8;
-    }
-  }
+  private record Closest(int router, double score) implements BestRouter {}
 
   @Override
   public About about() {
@@ -38,19 +33,17 @@ public final class Pacc implements Scheme {
   @Override
   public Deployment deploy(Setup setup) {
     int size = setup.get(RequestWindow.SIZE);
-    return router -> new PaccRouter(router, size);
+    return router ->
+        new PaccRouter(
+            router, new RequestWindow(size), new IntArrayFIFOQueue(), new Int2LongOpenHashMap());
   }
 
-  private static final class PaccRouter implements Strategy {
-    private final Router router;
-    private final RequestWindow window;
-    private final IntArrayFIFOQueue distances = new IntArrayFIFOQueue();
-    private final Int2LongOpenHashMap totalDistance = new Int2LongOpenHashMap();
-
-    PaccRouter(Router router, int size) {
-      this.router = router;
-      window = new RequestWindow(size);
-    }
+  private record PaccRouter(
+      Router router,
+      RequestWindow window,
+      IntArrayFIFOQueue distances,
+      Int2LongOpenHashMap totalDistance)
+      implements Strategy {
 
     @Override
     public void onInterest(Interest interest) {
@@ -70,10 +63,7 @@ public final class Pacc implements Scheme {
       int name = interest.name();
       if (router.store().capacity() > 0 && window.isPopular(name)) {
         double count = window.count(name);
-        double closeness = count * count / totalDistance.get(name);
-        if (closeness > (interest.header() instanceof Closest best ? best.closeness() : 0)) {
-          interest.setHeader(new Closest(router.id(), closeness));
-        }
+        new Closest(router.id(), count * count / totalDistance.get(name)).offerTo(interest);
       }
       interest.forward();
     }

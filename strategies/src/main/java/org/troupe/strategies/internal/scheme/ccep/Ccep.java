@@ -4,10 +4,7 @@ import org.troupe.api.About;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
-import org.troupe.api.Header;
 import org.troupe.api.Interest;
-import org.troupe.api.Names;
-import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Pending;
 import org.troupe.api.Policy;
@@ -16,16 +13,12 @@ import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Store;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.wire.BestRouter;
 
 /** Content caching and eviction priorities. */
 public final class Ccep implements Scheme {
   /** The paper's MCP, and the router that has it. */
-  private record MaxPriority(int router, double priority) implements Header {
-    @Override
-    public int bytes() {
-      return 8;
-    }
-  }
+  private record MaxPriority(int router, double score) implements BestRouter {}
 
   private static final Parameter<CcepPriorities.EvictionOrder> EVICT =
       Parameter.choice(
@@ -49,15 +42,11 @@ public final class Ccep implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    NetworkMap map = setup.map();
-    Names names = setup.names();
+
     CcepPriorities.EvictionOrder eviction = setup.get(EVICT);
     boolean fillFree = setup.get(FILL_FREE);
-    return router -> {
-      var priorities =
-          new CcepPriorities(name -> map.hops(router.id(), names.source(name)), eviction);
-      return new CcepRouter(router, priorities, fillFree);
-    };
+    return router ->
+        new CcepRouter(router, new CcepPriorities(setup, router.id(), eviction), fillFree);
   }
 
   private record CcepRouter(Router router, CcepPriorities priorities, boolean fillFree)
@@ -70,10 +59,7 @@ public final class Ccep implements Scheme {
     @Override
     public void onMiss(Pending interest) {
       if (router.store().capacity() > 0) {
-        double priority = priorities.ofCaching(interest.name());
-        if (priority > (interest.header() instanceof MaxPriority best ? best.priority() : 0)) {
-          interest.setHeader(new MaxPriority(router.id(), priority));
-        }
+        new MaxPriority(router.id(), priorities.ofCaching(interest.name())).offerTo(interest);
       }
       interest.forward();
     }

@@ -9,13 +9,13 @@ import org.troupe.strategies.internal.wire.AwaitedReplies;
 
 /** Keeps a region's popularity table, and fetches the other regions' counts for each Ask. */
 final class DesignatedNode implements LeaderLogic {
-  private static final class Inquiry {
+  private static final class OpenAsk {
     final int member;
     final CpcacheMessage.Ask ask;
     int awaited;
     long elsewhere;
 
-    Inquiry(int member, CpcacheMessage.Ask ask, int awaited) {
+    OpenAsk(int member, CpcacheMessage.Ask ask, int awaited) {
       this.member = member;
       this.ask = ask;
       this.awaited = awaited;
@@ -24,7 +24,7 @@ final class DesignatedNode implements LeaderLogic {
 
   private final Leader leader;
   private final CpcacheDeployment deployment;
-  private final AwaitedReplies<Inquiry> inquiries = new AwaitedReplies<>();
+  private final AwaitedReplies<OpenAsk> openAsks = new AwaitedReplies<>();
   private Int2IntOpenHashMap table = new Int2IntOpenHashMap();
   private long tablePeriod;
 
@@ -38,7 +38,7 @@ final class DesignatedNode implements LeaderLogic {
     if (message instanceof CpcacheMessage.Count count) {
       currentTable().addTo(count.name(), 1);
     } else if (message instanceof CpcacheMessage.Ask ask) {
-      inquire(new Inquiry(member, ask, deployment.communities().size() - 1));
+      queryPeers(new OpenAsk(member, ask, deployment.communities().size() - 1));
     }
   }
 
@@ -53,12 +53,12 @@ final class DesignatedNode implements LeaderLogic {
       int count = currentTable().get(query.name());
       leader.sendToLeader(community, new CpcacheMessage.Share(query.ticket(), count));
     } else if (message instanceof CpcacheMessage.Share share) {
-      Inquiry inquiry = inquiries.get(share.ticket());
-      if (inquiry != null) {
-        inquiry.elsewhere += share.count();
-        if (--inquiry.awaited == 0) {
-          inquiries.remove(share.ticket());
-          decide(inquiry);
+      OpenAsk open = openAsks.get(share.ticket());
+      if (open != null) {
+        open.elsewhere += share.count();
+        if (--open.awaited == 0) {
+          openAsks.remove(share.ticket());
+          decide(open);
         }
       }
     }
@@ -77,13 +77,13 @@ final class DesignatedNode implements LeaderLogic {
     }
   }
 
-  private void inquire(Inquiry inquiry) {
-    if (inquiry.awaited == 0) {
-      decide(inquiry);
+  private void queryPeers(OpenAsk open) {
+    if (open.awaited == 0) {
+      decide(open);
       return;
     }
-    long ticket = inquiries.add(leader.now(), inquiry);
-    CpcacheMessage.Query query = new CpcacheMessage.Query(ticket, inquiry.ask.name());
+    long ticket = openAsks.add(leader.now(), open);
+    CpcacheMessage.Query query = new CpcacheMessage.Query(ticket, open.ask.name());
     for (int peer = 0; peer < deployment.communities().size(); peer++) {
       if (peer != leader.community()) {
         leader.sendToLeader(peer, query);
@@ -93,18 +93,18 @@ final class DesignatedNode implements LeaderLogic {
   }
 
   private void stopWaiting(long ticket) {
-    Inquiry inquiry = inquiries.remove(ticket);
-    if (inquiry != null) {
+    OpenAsk open = openAsks.remove(ticket);
+    if (open != null) {
       leader.count("partial_verdicts", 1);
-      decide(inquiry);
+      decide(open);
     }
   }
 
-  private void decide(Inquiry inquiry) {
-    int name = inquiry.ask.name();
-    boolean popular = deployment.isPopular(currentTable().get(name), inquiry.elsewhere);
+  private void decide(OpenAsk open) {
+    int name = open.ask.name();
+    boolean popular = deployment.isPopular(currentTable().get(name), open.elsewhere);
     leader.count("verdicts", 1);
-    leader.send(inquiry.member, new CpcacheMessage.Verdict(name, inquiry.ask.askedAt(), popular));
+    leader.send(open.member, new CpcacheMessage.Verdict(name, open.ask.askedAt(), popular));
   }
 
   private Int2IntOpenHashMap currentTable() {

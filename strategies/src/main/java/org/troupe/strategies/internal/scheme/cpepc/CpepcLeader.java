@@ -38,7 +38,6 @@ final class CpepcLeader implements LeaderLogic {
     directory = new CacheDirectory(deployment, leader.community());
     table = new PopularityTable(deployment.pepc());
     exchange = new TableExchange(leader, deployment, table);
-    exchange.start();
   }
 
   /** Algorithm 3, lines 6 to 10. */

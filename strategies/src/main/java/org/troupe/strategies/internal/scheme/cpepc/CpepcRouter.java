@@ -1,5 +1,6 @@
 package org.troupe.strategies.internal.scheme.cpepc;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.Data;
 import org.troupe.api.Header;
@@ -172,10 +173,7 @@ final class CpepcRouter implements Strategy {
 
   private void sendInventory() {
     int[] names = router.store().names();
-    checksum = 0;
-    for (int name : names) {
-      checksum += CacheDirectory.hash(name);
-    }
+    checksum = Arrays.stream(names).map(CacheDirectory::hash).sum();
     router.tellLeader(new Inventory(names, seen));
   }
 }

@@ -36,9 +36,7 @@ final class TableExchange {
     leaders = deployment.communities().size();
     periodLength = deployment.pepc().period();
     wait = deployment.tableWait();
-  }
 
-  void start() {
     period = leader.now() / periodLength;
     updatesToCatchUp = leader.isSuccessor() && period > 0 ? 2 : 0;
     awaitEndOfPeriod();

@@ -23,7 +23,7 @@ final class CopyPlan {
     int capacity;
 
     /** What a newcomer must be worth; NaN until it is worked out. */
-    double price = Double.NaN;
+    double threshold = Double.NaN;
 
     @Nullable NameStats cheapest;
   }
@@ -61,10 +61,10 @@ final class CopyPlan {
     }
   }
 
-  /** Makes at most {@code budget} moves, the best first. An ousted name looks for another slot. */
+  /** Makes at most {@code budget} moves, the best first. An evicted name looks for another slot. */
   void improve(List<NameStats> candidates, long budget) {
     for (Slots slots : routers) {
-      slots.price = Double.NaN;
+      slots.threshold = Double.NaN;
     }
     PriorityQueue<Move> queue =
         new PriorityQueue<>(Comparator.comparingDouble(move -> -move.surplus()));
@@ -72,11 +72,11 @@ final class CopyPlan {
     for (long left = budget; left > 0 && !queue.isEmpty(); ) {
       Move move = bestMove(queue.remove().stats());
       if (move != null) {
-        NameStats ousted = routers[move.place()].cheapest;
+        NameStats evicted = routers[move.place()].cheapest;
         add(move.stats(), move.place());
-        if (ousted != null) {
-          remove(ousted, move.place());
-          enqueue(queue, ousted);
+        if (evicted != null) {
+          remove(evicted, move.place());
+          enqueue(queue, evicted);
         }
         enqueue(queue, move.stats());
         left--;
@@ -105,33 +105,33 @@ final class CopyPlan {
     double most = 0;
     for (int place = 0; place < routers.length; place++) {
       double value = share * gains[place];
-      if (value > most && value - price(place) > most) {
-        most = value - price(place);
+      if (value > most && value - threshold(place) > most) {
+        most = value - threshold(place);
         best = place;
       }
     }
     return best < 0 ? null : new Move(stats, best, most);
   }
 
-  private double price(int place) {
+  private double threshold(int place) {
     Slots slots = routers[place];
-    if (Double.isNaN(slots.price)) {
+    if (Double.isNaN(slots.threshold)) {
       findCheapest(slots, place);
     }
-    return slots.price;
+    return slots.threshold;
   }
 
   private void findCheapest(Slots slots, int place) {
     slots.cheapest = null;
     if (slots.planned.size() < slots.capacity) {
-      slots.price = 0;
+      slots.threshold = 0;
       return;
     }
-    slots.price = Double.POSITIVE_INFINITY;
+    slots.threshold = Double.POSITIVE_INFINITY;
     for (NameStats stats : slots.planned) {
-      double price = margin * popularity.share(stats) * savings.loss(stats, place);
-      if (price < slots.price) {
-        slots.price = price;
+      double threshold = margin * popularity.share(stats) * savings.loss(stats, place);
+      if (threshold < slots.threshold) {
+        slots.threshold = threshold;
         slots.cheapest = stats;
       }
     }
@@ -147,14 +147,14 @@ final class CopyPlan {
 
   private void remove(NameStats stats, int place) {
     routers[place].planned.remove(stats);
-    routers[place].price = Double.NaN;
+    routers[place].threshold = Double.NaN;
     setHolders(stats, Arrays.stream(stats.holders).filter(other -> other != place).toArray());
   }
 
   private void setHolders(NameStats stats, int[] holders) {
     stats.setHolders(holders);
     for (int holder : holders) {
-      routers[holder].price = Double.NaN;
+      routers[holder].threshold = Double.NaN;
     }
     changes.put(stats.name, new Placed(stats.name, holders));
   }

@@ -48,6 +48,6 @@ record GainDeployment(
   }
 
   float bonus(Region region) {
-    return (float) (bonus * region.meanDelayToSource());
+    return (float) (bonus * region.meanDelayToSource);
   }
 }

@@ -43,7 +43,7 @@ final class GainLeader implements LeaderLogic {
   public void onMessage(int member, Message message) {
     if (gathered.routers() == 0) {
       int awaited = batch;
-      leader.after(region.leaderPatience(), () -> passUp(awaited));
+      leader.after(region.leaderTimeout(), () -> passUp(awaited));
     }
     gathered.add((Report) message);
     if (gathered.routers() >= members.size()) {
@@ -103,9 +103,9 @@ final class GainLeader implements LeaderLogic {
   }
 
   private void publish(Digest digest) {
-    for (int i = 0; i < region.communities(); i++) {
-      if (region.firstCommunity() + i != leader.community()) {
-        leader.sendToLeader(region.firstCommunity() + i, digest);
+    for (int i = 0; i < region.communities; i++) {
+      if (region.firstCommunity + i != leader.community()) {
+        leader.sendToLeader(region.firstCommunity + i, digest);
       }
     }
     passDown(digest);

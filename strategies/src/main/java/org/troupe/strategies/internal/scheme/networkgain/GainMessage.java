@@ -8,11 +8,11 @@ import org.troupe.api.Message;
 sealed interface GainMessage extends Message {
 
   /** Member to leader, and leader to root: the requests of a round. */
-  record Report(int[] names, int[] counts, List<Presence> routers) implements GainMessage {
+  record Report(int[] names, int[] counts, List<RouterReport> routers) implements GainMessage {
     @Override
     public int bytes() {
       int bytes = 4 + 8 * names.length;
-      for (Presence each : routers) {
+      for (RouterReport each : routers) {
         bytes += 10 + 4 * each.held().length;
       }
       return bytes;
@@ -24,7 +24,7 @@ sealed interface GainMessage extends Message {
    *
    * @param held what its store holds, if the root may not know; else empty
    */
-  record Presence(int place, int requests, int[] held) {}
+  record RouterReport(int place, int requests, int[] held) {}
 
   /**
    * Root to leader, and leader to member.

@@ -14,13 +14,23 @@ import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.eviction.Lru;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Presence;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Schedule;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Sync;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Update;
 
 /** A member: it reports its consumers' requests, steers them by the plan, and keeps its share. */
 final class GainRouter implements Strategy {
+  /** Marks an Interest that has already missed at one holder. */
+  enum Detour implements Header {
+    TAKEN;
+
+    @Override
+    public int bytes() {
+      return 1;
+    }
+  }
+
   private static final int NOBODY = -1;
   private static final int[] NO_NAMES = {};
 
@@ -79,7 +89,7 @@ final class GainRouter implements Strategy {
   public void onMiss(Pending interest) {
     boolean secondTry = interest.steeredTo() == router.id() && interest.header() == null;
     if (secondTry) {
-      interest.setHeader(DetourHeader.TAKEN);
+      interest.setHeader(Detour.TAKEN);
     }
     int holder = interest.hops() == 1 || secondTry ? hints.get(interest.name()) : NOBODY;
     if (holder == NOBODY) {
@@ -111,12 +121,13 @@ final class GainRouter implements Strategy {
     if (end != nextReport) {
       return;
     }
-    gathered.add(new Presence(place, requests, owesInventory ? router.store().names() : NO_NAMES));
+    gathered.add(
+        new RouterReport(place, requests, owesInventory ? router.store().names() : NO_NAMES));
     router.tellLeader(gathered.take());
     requests = 0;
     owesInventory = false;
     router.after(
-        region.routerPatience(),
+        region.routerTimeout(),
         () -> {
           if (nextReport == end) {
             awaitEndOfRound();

@@ -88,8 +88,8 @@ public final class NetworkGain implements Scheme {
   public List<Class<?>> wireTypes() {
     return List.of(
         GainMessage.class,
-        GainMessage.Presence.class,
+        GainMessage.RouterReport.class,
         GainMessage.Placed.class,
-        DetourHeader.class);
+        GainRouter.Detour.class);
   }
 }

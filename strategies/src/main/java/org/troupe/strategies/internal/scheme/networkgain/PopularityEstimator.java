@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Predicts each name's share of the requests.
  *
  * <p>A long memory suits steady demand and a short one shifting demand, so requests are counted
- * under several half-lives. The prediction mixes them by how well each has foretold the last
+ * under several half-lives. The prediction mixes them by how well each has predicted the last
  * rounds.
  */
 final class PopularityEstimator {

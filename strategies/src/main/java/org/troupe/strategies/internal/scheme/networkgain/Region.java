@@ -16,14 +16,18 @@ final class Region {
   /** So that a hit is worth something on a map without delays. */
   private static final double LEAST_MEAN_DELAY = 1e-3;
 
-  private final int firstCommunity;
-  private final int communities;
+  /** Its communities are numbered from this one up, in the order in which they stand in as root. */
+  final int firstCommunity;
+
+  final int communities;
+  final double meanDelayToSource;
+
   private final int[] routers;
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
   private final float[][] delays;
   private final int firstSource;
   private final float[][] toSource;
-  private final double meanDelayToSource;
+
   private final long step;
 
   Region(NetworkMap map, int firstCommunity, int communities, int[] routers) {
@@ -73,15 +77,6 @@ final class Region {
     return row;
   }
 
-  /** Its communities are numbered from this one up, in the order in which they stand in as root. */
-  int firstCommunity() {
-    return firstCommunity;
-  }
-
-  int communities() {
-    return communities;
-  }
-
   int size() {
     return routers.length;
   }
@@ -104,22 +99,18 @@ final class Region {
     return toSource[source - firstSource];
   }
 
-  double meanDelayToSource() {
-    return meanDelayToSource;
-  }
-
   /** Nanoseconds from a leader's first Report of a round until it gives up on the others. */
-  long leaderPatience() {
+  long leaderTimeout() {
     return step;
   }
 
   /** From the end of a round until the root gives up on missing Reports. */
-  long rootPatience() {
+  long rootTimeout() {
     return 3 * step;
   }
 
   /** From the end of a round until a router gives up on its Digest. */
-  long routerPatience() {
+  long routerTimeout() {
     return 5 * step;
   }
 

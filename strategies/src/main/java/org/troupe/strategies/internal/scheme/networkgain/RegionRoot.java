@@ -52,14 +52,14 @@ final class RegionRoot {
     if (leader.now() >= schedule.end()) {
       heard.add(community);
     }
-    if (heard.size() == region.communities()) {
+    if (heard.size() == region.communities) {
       endRound(schedule.end());
     }
   }
 
   private void awaitReports() {
     long end = schedule.end();
-    leader.after(Math.max(0, end + region.rootPatience() - leader.now()), () -> endRound(end));
+    leader.after(Math.max(0, end + region.rootTimeout() - leader.now()), () -> endRound(end));
   }
 
   private void endRound(long end) {

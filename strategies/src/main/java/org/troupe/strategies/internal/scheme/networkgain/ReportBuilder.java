@@ -3,8 +3,8 @@ package org.troupe.strategies.internal.scheme.networkgain;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Presence;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
 
 /** Gathers a round's counts into one Report. */
 final class ReportBuilder {
@@ -12,7 +12,7 @@ final class ReportBuilder {
   private static final int MOST_NAMES = 1 << 16;
 
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-  private final List<Presence> routers = new ArrayList<>();
+  private final List<RouterReport> routers = new ArrayList<>();
 
   void add(int name, int requests) {
     if (counts.size() < MOST_NAMES || counts.containsKey(name)) {
@@ -20,7 +20,7 @@ final class ReportBuilder {
     }
   }
 
-  void add(Presence router) {
+  void add(RouterReport router) {
     routers.add(router);
   }
 

@@ -26,7 +26,7 @@ final class RootElection {
   RootElection(Leader leader, Region region, Supplier<RegionRoot> newRoot) {
     this.leader = leader;
     this.newRoot = newRoot;
-    rootCommunity = region.firstCommunity();
+    rootCommunity = region.firstCommunity;
     stagger = Math.min(LONGEST_STAGGER, leader.community() - rootCommunity);
     heardAt = leader.now();
     if (leader.community() == rootCommunity) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Presence;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
 
 /** What a root makes of a round: who is alive, where demand lies, what is popular, what moves. */
 final class RoundPlanner {
@@ -45,7 +45,7 @@ final class RoundPlanner {
   }
 
   static long requests(Report round) {
-    return round.routers().stream().mapToLong(Presence::requests).sum();
+    return round.routers().stream().mapToLong(RouterReport::requests).sum();
   }
 
   /** The changes to the plan. There are no more moves than requests, which bounds the work. */
@@ -61,7 +61,7 @@ final class RoundPlanner {
   }
 
   private void updateLiveRouters(Report round, List<NameStats> candidates) {
-    for (Presence router : round.routers()) {
+    for (RouterReport router : round.routers()) {
       if (missed[router.place()] >= MISSED_ROUNDS) {
         copies.open(router.place(), capacities[router.place()]);
         for (int name : router.held()) {
