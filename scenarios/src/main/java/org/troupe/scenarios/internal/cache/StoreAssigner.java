@@ -1,5 +1,6 @@
 package org.troupe.scenarios.internal.cache;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -146,10 +147,12 @@ public final class StoreAssigner {
               + BrandesBetweenness.SAMPLES
               + " routers");
     }
-    double[] scores =
+    Int2DoubleMap scores =
         cache.get(
-            new BetweennessKey(network), double[].class, () -> BrandesBetweenness.scores(network));
-    return Arrays.stream(open).mapToDouble(router -> scores[router]).toArray();
+            new BetweennessKey(network),
+            Int2DoubleMap.class,
+            () -> BrandesBetweenness.scores(network));
+    return Arrays.stream(open).mapToDouble(scores).toArray();
   }
 
   private long capacity(StoreSize size, String key) {

@@ -4,11 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.topology.build.NetworkLayout;
@@ -66,7 +62,7 @@ public record MapSummary(
         map.format(),
         map.sites().size(),
         map.edges().size(),
-        components(map),
+        NetworkLayout.components(map),
         span(map, Edge::delayMs),
         span(map, Edge::megabits),
         span(map, Edge::weight),
@@ -74,13 +70,6 @@ public record MapSummary(
         span(map, Edge::loss),
         run,
         List.copyOf(notes));
-  }
-
-  private static int components(MapFile map) {
-    Set<Integer> sites = IntStream.range(0, map.sites().size()).boxed().collect(Collectors.toSet());
-    var parts = new UnionFind<>(sites);
-    map.edges().forEach(edge -> parts.union(edge.a(), edge.b()));
-    return parts.numberOfSets();
   }
 
   private static Span span(MapFile map, ToDoubleFunction<Edge> setting) {

@@ -1,8 +1,7 @@
 package org.troupe.strategies.internal.graph;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Setup;
@@ -21,31 +20,20 @@ public final class Betweenness {
 
   private static final double ROUNDING = 1e-10;
 
-  private final Int2IntOpenHashMap indexOf = new Int2IntOpenHashMap();
-  private final double[] scores;
+  private final Int2DoubleMap scores;
 
   private record BetweennessScope(boolean withHosts) {}
 
   private Betweenness(NetworkMap map, int[] nodes) {
-    indexOf.defaultReturnValue(-1);
-    int[] routers = Arrays.stream(nodes).filter(n -> n < map.routers()).sorted().toArray();
-    for (int i = 0; i < routers.length; i++) {
-      indexOf.put(routers[i], i);
-    }
-    int[] weights = new int[routers.length];
-    Arrays.fill(weights, 1);
-    for (int node : nodes) {
-      if (node >= map.routers() && indexOf.containsKey(map.neighbour(node, 0))) {
-        weights[indexOf.get(map.neighbour(node, 0))]++;
+    scores = BrandesBetweenness.scores(map.routers(), nodes, node -> Degrees.neighbours(map, node));
+    int[] rising = scores.keySet().toIntArray();
+    IntArrays.stableSort(rising, (a, b) -> Double.compare(of(a), of(b)));
+    for (int i = 1; i < rising.length; i++) {
+      double below = of(rising[i - 1]);
+      if (of(rising[i]) - below <= ROUNDING * below) {
+        scores.put(rising[i], below);
       }
     }
-    int[][] links = new int[routers.length][];
-    Arrays.setAll(
-        links,
-        i ->
-            Degrees.neighbours(map, routers[i]).map(indexOf).filter(index -> index >= 0).toArray());
-    scores = BrandesBetweenness.scores(links, weights);
-    mergeNearTies(scores);
   }
 
   /** Within these distinct nodes, which may include consumers and sources. */
@@ -68,23 +56,11 @@ public final class Betweenness {
 
   /** A node's score; 0 for a consumer, a source, or a node outside the subgraph. */
   public double of(int node) {
-    int index = indexOf.get(node);
-    return index < 0 ? 0 : scores[index];
+    return scores.get(node);
   }
 
   /** The highest score. */
   public double max() {
-    return Arrays.stream(scores).max().orElse(0);
-  }
-
-  private static void mergeNearTies(double[] scores) {
-    int[] rising = IntStream.range(0, scores.length).toArray();
-    IntArrays.stableSort(rising, (a, b) -> Double.compare(scores[a], scores[b]));
-    for (int i = 1; i < rising.length; i++) {
-      double below = scores[rising[i - 1]];
-      if (scores[rising[i]] - below <= ROUNDING * below) {
-        scores[rising[i]] = below;
-      }
-    }
+    return scores.values().doubleStream().max().orElse(0);
   }
 }

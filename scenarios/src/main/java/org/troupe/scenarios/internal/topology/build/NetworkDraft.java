@@ -17,8 +17,7 @@ final class NetworkDraft {
 
   /** A node whose role may still change. */
   static final class DraftNode {
-    final double x;
-    final double y;
+    final Node given;
     final List<DraftLink> links = new ArrayList<>(2);
     String id;
     Role role;
@@ -26,12 +25,16 @@ final class NetworkDraft {
     int number;
     boolean dropped;
 
-    DraftNode(String id, Role role, double x, double y, int cache) {
-      this.id = id;
-      this.role = role;
-      this.x = x;
-      this.y = y;
-      this.cache = cache;
+    DraftNode(Node given) {
+      this.given = given;
+      id = given.id();
+      role = given.role();
+      cache = given.cache();
+    }
+
+    /** A new node at this one's position. */
+    DraftNode beside(String newId, Role newRole) {
+      return new DraftNode(new Node(newId, newRole, given.x(), given.y(), Node.CACHE_UNSET));
     }
 
     /** The links to routers. */
@@ -52,17 +55,16 @@ final class NetworkDraft {
   private final Map<String, DraftNode> byId = new HashMap<>();
 
   NetworkDraft(MapFile map) {
-    for (MapFile.Site site : map.sites()) {
-      Role role = site.role() == null ? Role.ROUTER : site.role();
-      add(new DraftNode(site.id(), role, site.x(), site.y(), site.cache()));
-    }
+    map.sites().forEach(site -> add(new DraftNode(site)));
     for (Edge edge : map.edges()) {
       add(new DraftLink(nodes.get(edge.a()), nodes.get(edge.b()), edge, false));
     }
   }
 
-  /** Drops all but the largest connected part; of equals, the first. */
-  void keepLargestPart(List<String> notes) {
+  /**
+   * Drops all but the largest connected part; of equals, the first. Returns how many there were.
+   */
+  int keepLargestPart(List<String> notes) {
     List<DraftNode> largest = List.of();
     int parts = 0;
     nodes.forEach(node -> node.dropped = true);
@@ -80,6 +82,7 @@ final class NetworkDraft {
           "the map has %s unconnected parts; the largest is used, with %s of the %s nodes"
               .formatted(parts, largest.size(), nodes.size()));
     }
+    return parts;
   }
 
   /** Takes back in all that a node reaches. JGraphT would need a second copy of the whole map. */
@@ -113,13 +116,12 @@ final class NetworkDraft {
 
   /** Attaches a new host to a router. */
   void attach(DraftNode router, String id, Role role) {
-    DraftNode host = add(new DraftNode(unused(id), role, router.x, router.y, Node.CACHE_UNSET));
-    add(new DraftLink(router, host, INSTANT, false));
+    add(new DraftLink(router, add(router.beside(unused(id), role)), INSTANT, false));
   }
 
   /** Turns a host into a router without a store, with a host of that id attached. */
   void split(DraftNode node) {
-    DraftNode host = add(new DraftNode(node.id, node.role, node.x, node.y, Node.CACHE_UNSET));
+    DraftNode host = add(node.beside(node.id, node.role));
     node.id = unused(node.id + "-router");
     node.role = Role.ROUTER;
     node.cache = 0;
@@ -136,7 +138,12 @@ final class NetworkDraft {
         boolean sized = role == Role.ROUTER && (mapCaches || node.cache == 0);
         node.number = numbered.size();
         numbered.add(
-            new Node(node.id, role, node.x, node.y, sized ? node.cache : Node.CACHE_UNSET));
+            new Node(
+                node.id,
+                role,
+                node.given.x(),
+                node.given.y(),
+                sized ? node.cache : Node.CACHE_UNSET));
       }
     }
     return numbered;

@@ -29,6 +29,11 @@ public record NetworkLayout(Network network, List<String> notes) {
         new LayoutKey(spec, file), NetworkLayout.class, () -> of(mapOf(spec, file), spec, origin));
   }
 
+  /** How many connected parts a map has. */
+  public static int components(MapFile map) {
+    return new NetworkDraft(map).keepLargestPart(new ArrayList<>());
+  }
+
   private static MapFile mapOf(NetworkSpec spec, @Nullable Path file) {
     MapGenerator.Spec generator = spec.generator();
     return generator != null

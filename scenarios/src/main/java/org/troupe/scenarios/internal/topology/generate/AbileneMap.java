@@ -2,7 +2,7 @@ package org.troupe.scenarios.internal.topology.generate;
 
 import java.util.List;
 import org.troupe.scenarios.internal.topology.model.MapFile;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 /**
@@ -56,7 +56,7 @@ final class AbileneMap {
 
   private static void attach(
       GeneratedMapBuilder map, int parent, String id, Role role, double offset) {
-    Site above = map.get(parent);
+    Node above = map.get(parent);
     map.link(parent, map.site(id, role, above.x() + offset, above.y() - offset / 2), DELAY_MS);
   }
 }

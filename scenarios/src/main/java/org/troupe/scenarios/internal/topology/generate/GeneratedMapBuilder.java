@@ -2,29 +2,27 @@ package org.troupe.scenarios.internal.topology.generate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
 import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 /** A map while a generator builds it. */
 final class GeneratedMapBuilder {
-  private final List<Site> sites = new ArrayList<>();
+  private final List<Node> sites = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
 
   /** Adds the next of R0, R1 and so on, and returns its number. */
   int router(double x, double y) {
-    return site("R" + sites.size(), null, x, y);
+    return site("R" + sites.size(), Role.ROUTER, x, y);
   }
 
-  int site(String id, @Nullable Role role, double x, double y) {
-    sites.add(new Site(id, role, x, y, Node.CACHE_UNSET));
+  int site(String id, Role role, double x, double y) {
+    sites.add(new Node(id, role, x, y, Node.CACHE_UNSET));
     return sites.size() - 1;
   }
 
-  Site get(int site) {
+  Node get(int site) {
     return sites.get(site);
   }
 

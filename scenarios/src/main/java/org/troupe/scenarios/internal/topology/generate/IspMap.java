@@ -12,7 +12,7 @@ import org.troupe.scenarios.internal.common.Apportionment;
 import org.troupe.scenarios.internal.common.RandomStreams;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.topology.model.MapFile;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 
 /**
  * A continental backbone. Points of presence of unequal size each have two core routers and tiers
@@ -90,7 +90,7 @@ final class IspMap {
     int spokes = Math.min(pop.size() - 2, ROUTERS_PER_PAIR);
     for (int index = 2; index < pop.size(); index++) {
       int pair = pop.first() + 2 * ((index - 2) / ROUTERS_PER_PAIR);
-      Site above = map.get(pair);
+      Node above = map.get(pair);
       boolean firstTier = pair == pop.first();
       double angle = 2 * Math.PI * (turn + index / (double) spokes);
       double radius = reach * (firstTier ? 1 : 0.4) * (0.8 + 0.4 * random.nextDouble());

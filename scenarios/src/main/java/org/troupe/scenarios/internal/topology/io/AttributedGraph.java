@@ -6,42 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 /** What the attributes of GraphML and GML mean: Troupe's own, the Topology Zoo's and fnss's. */
 final class AttributedGraph {
   private static final double EARTH_RADIUS_KM = 6371;
   private static final double FIBRE_MS_PER_KM = 0.005;
-  private static final Set<String> MEANINGFUL =
-      Set.of(
-          "id",
-          "source",
-          "target",
-          "role",
-          "cache",
-          "x",
-          "y",
-          "latitude",
-          "lat",
-          "longitude",
-          "lon",
-          "delay",
-          "latency",
-          "weight",
-          "bandwidth",
-          "capacity",
-          "linkspeedraw",
-          "queue",
-          "loss",
-          "dist",
-          "delayunit",
-          "capacityunit");
+  private static final Pattern MEANINGFUL =
+      Pattern.compile(
+          "id|role|cache|x|y|lat(itude)?|lon(gitude)?"
+              + "|source|target|delay|latency|dist|weight|bandwidth|capacity|linkspeedraw|queue|loss"
+              + "|delayunit|capacityunit");
 
   private final MapBuilder map;
 
@@ -64,7 +45,7 @@ final class AttributedGraph {
   /** Keeps an attribute of a node or link if it means something, and else reports it ignored. */
   void put(Map<String, String> attributes, String name, String value) {
     String heading = Separator.heading(name);
-    if (MEANINGFUL.contains(heading)) {
+    if (MEANINGFUL.matcher(heading).matches()) {
       attributes.put(heading, Separator.trim(value));
     } else {
       map.ignore(name);
@@ -98,14 +79,13 @@ final class AttributedGraph {
     double x = placed ? longitude : map.units.coordinate(first(attributes, "x"), place);
     double y = placed ? latitude : map.units.coordinate(first(attributes, "y"), place);
     int cache = map.units.count(first(attributes, "cache"), "cache", place);
-    map.declare(new Site(id, role(first(attributes, "role"), place), x, y, cache), place);
+    map.declare(new Node(id, role(first(attributes, "role"), place), x, y, cache), place);
     coordinates.add(onEarth ? new Coordinates(latitude, longitude) : null);
   }
 
-  private static @Nullable Role role(String text, FileLine place) {
+  private static Role role(String text, FileLine place) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "" -> null;
-      case "router" -> Role.ROUTER;
+      case "", "router" -> Role.ROUTER;
       case "consumer", "receiver" -> Role.CONSUMER;
       case "source", "producer" -> Role.SOURCE;
       default -> throw place.error("role " + quote(text) + " is not consumer, router or source");

@@ -10,7 +10,7 @@ import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 
 /** Reads the BRITE generator's output: a counted section of nodes, then one of edges. */
 record BriteReader(MapBuilder map) {
@@ -54,7 +54,7 @@ record BriteReader(MapBuilder map) {
     require(row, "id x y", place);
     double x = map.units.coordinate(row.get(1), place);
     double y = map.units.coordinate(row.get(2), place);
-    map.declare(Site.at(row.get(0), x, y), place);
+    map.declare(Node.router(row.get(0), x, y), place);
   }
 
   private void edge(List<String> row, FileLine place) {

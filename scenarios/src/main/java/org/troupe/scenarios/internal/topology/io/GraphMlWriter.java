@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.apache.commons.text.StringEscapeUtils;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 
 /** Writes a map as native GraphML, from which {@link MapFiles} reads the same map again. */
 public final class GraphMlWriter {
@@ -31,11 +31,9 @@ public final class GraphMlWriter {
 
   public static void write(MapFile map, Writer out) throws IOException {
     out.write(HEAD);
-    for (Site site : map.sites()) {
+    for (Node site : map.sites()) {
       out.write("    <node id=\"" + escaped(site) + "\">");
-      if (site.role() != null) {
-        out.write(data("role", site.role().name().toLowerCase(Locale.ROOT)));
-      }
+      out.write(data("role", site.role().name().toLowerCase(Locale.ROOT)));
       out.write(count("cache", site.cache()) + number("x", site.x()) + number("y", site.y()));
       out.write("</node>\n");
     }
@@ -49,7 +47,7 @@ public final class GraphMlWriter {
     out.write("  </graph>\n</graphml>\n");
   }
 
-  private static String escaped(Site site) {
+  private static String escaped(Node site) {
     return StringEscapeUtils.escapeXml10(site.id());
   }
 

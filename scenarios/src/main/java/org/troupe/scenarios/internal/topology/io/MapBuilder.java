@@ -19,7 +19,8 @@ import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.Role;
 
 /** Gathers what any reader finds into a simple graph, and keeps account of what that took. */
 final class MapBuilder {
@@ -28,7 +29,7 @@ final class MapBuilder {
 
   final LinkUnits units = new LinkUnits(Separator.SPACES);
   private final Path file;
-  private final List<Site> sites = new ArrayList<>();
+  private final List<Node> sites = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Object2IntOpenHashMap<String> indices = new Object2IntOpenHashMap<>();
   private final Long2IntOpenHashMap edgeOfPair = new Long2IntOpenHashMap();
@@ -54,7 +55,7 @@ final class MapBuilder {
   }
 
   /** Adds a node that the file declares, and returns its index. */
-  int declare(Site site, FileLine place) {
+  int declare(Node site, FileLine place) {
     if (site.id().isEmpty() || site.id().length() > MAX_ID_LENGTH) {
       throw place.error("a node needs a name of 1 to " + MAX_ID_LENGTH + " characters");
     }
@@ -80,7 +81,7 @@ final class MapBuilder {
 
   /** The index of a node, which its first mention declares. */
   int mention(String id, FileLine place) {
-    return has(id) ? indices.getInt(id) : declare(Site.at(id, Double.NaN, Double.NaN), place);
+    return has(id) ? indices.getInt(id) : declare(Node.of(id, Role.ROUTER), place);
   }
 
   /** The index of a node that must have been declared. */

@@ -9,7 +9,8 @@ import java.util.Map;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
+import org.troupe.scenarios.internal.topology.model.Role;
 
 /** Reads Mini-NDN's wired topologies, in two passes because their sections come in any order. */
 record MiniNdnReader(MapBuilder map) {
@@ -45,7 +46,7 @@ record MiniNdnReader(MapBuilder map) {
       case "nodes", "switches" -> {
         boolean isSwitch = section.equals("switches");
         String id = folded(words.get(0).replace(":", ""));
-        map.declare(new Site(id, null, Double.NaN, Double.NaN, isSwitch ? 0 : -1), place);
+        map.declare(new Node(id, Role.ROUTER, Double.NaN, Double.NaN, isSwitch ? 0 : -1), place);
         if (isSwitch) {
           map.count("switches read as routers without a cache");
         }

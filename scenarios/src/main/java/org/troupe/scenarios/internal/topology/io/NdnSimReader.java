@@ -9,7 +9,7 @@ import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 
 /** Reads ndnSIM's annotated topologies: a {@code router} section, then a {@code link} section. */
 final class NdnSimReader {
@@ -35,7 +35,7 @@ final class NdnSimReader {
       } else if (section.equals("router") && !row.isEmpty()) {
         double x = map.units.coordinate(cell(row, 3), lines.place());
         double y = map.units.coordinate(cell(row, 2), lines.place());
-        map.declare(Site.at(row.get(0), x, y), lines.place());
+        map.declare(Node.router(row.get(0), x, y), lines.place());
       } else if (section.equals("link") && !row.isEmpty()) {
         link(row, lines.place());
       }

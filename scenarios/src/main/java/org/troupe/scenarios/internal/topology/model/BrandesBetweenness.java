@@ -1,8 +1,12 @@
 package org.troupe.scenarios.internal.topology.model;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -23,29 +27,34 @@ public final class BrandesBetweenness {
   private final double[] paths;
   private final double[] beyond;
 
-  private BrandesBetweenness(int[][] links, int[] weights) {
-    this.links = links;
-    this.weights = weights;
+  private BrandesBetweenness(int[] routers, IntStream hosts, IntFunction<IntStream> neighbours) {
+    IntUnaryOperator indexOf = node -> Arrays.binarySearch(routers, node);
+    links = new int[routers.length][];
+    Arrays.setAll(
+        links, at -> neighbours.apply(routers[at]).map(indexOf).filter(i -> i >= 0).toArray());
+    weights = new int[routers.length];
+    Arrays.fill(weights, 1);
+    hosts.flatMap(neighbours).map(indexOf).filter(i -> i >= 0).forEach(i -> weights[i]++);
     order = new int[links.length];
     depth = new int[links.length];
     paths = new double[links.length];
     beyond = new double[links.length];
   }
 
-  /** Each router's score, from its neighbours and its weight: 1 more than its hosts. */
-  public static double[] scores(int[][] links, int[] weights) {
-    return new BrandesBetweenness(links, weights).search();
+  /**
+   * By router, on the subgraph that these nodes induce. Hosts are numbered from {@code routers}.
+   */
+  public static Int2DoubleMap scores(int routers, int[] nodes, IntFunction<IntStream> neighbours) {
+    int[] members = Arrays.stream(nodes).filter(node -> node < routers).sorted().toArray();
+    IntStream hosts = Arrays.stream(nodes).filter(node -> node >= routers);
+    return new Int2DoubleOpenHashMap(
+        members, new BrandesBetweenness(members, hosts, neighbours).search());
   }
 
-  /** Each router's score in the whole network. */
-  public static double[] scores(Network network) {
-    int[][] links = new int[network.routers()][];
-    int[] weights = new int[network.routers()];
-    for (int router = 0; router < links.length; router++) {
-      links[router] = network.neighbours(router).filter(network::isRouter).toArray();
-      weights[router] = 1 + network.degree(router) - links[router].length;
-    }
-    return scores(links, weights);
+  /** By router, in the whole network. */
+  public static Int2DoubleMap scores(Network network) {
+    return scores(
+        network.routers(), IntStream.range(0, network.size()).toArray(), network::neighbours);
   }
 
   private double[] search() {

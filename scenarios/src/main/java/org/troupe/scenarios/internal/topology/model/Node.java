@@ -1,7 +1,7 @@
 package org.troupe.scenarios.internal.topology.model;
 
 /**
- * One node of a network.
+ * One node of a map or network.
  *
  * @param id the unique name that scenarios and results use
  * @param x eastward position for drawing, or NaN
@@ -10,6 +10,10 @@ package org.troupe.scenarios.internal.topology.model;
  */
 public record Node(String id, Role role, double x, double y, int cache) {
   public static final int CACHE_UNSET = -1;
+
+  public static Node router(String id, double x, double y) {
+    return new Node(id, Role.ROUTER, x, y, CACHE_UNSET);
+  }
 
   public static Node of(String id, Role role) {
     return new Node(id, role, Double.NaN, Double.NaN, CACHE_UNSET);

@@ -81,9 +81,9 @@ class MapGeneratorTest {
   void betweennessAgreesWithJGraphT() {
     Network network = experiment("topology.routers = 40").network();
     var reference = new BetweennessCentrality<>(new AsUnweightedGraph<>(graph(network)));
-    double[] scores = BrandesBetweenness.scores(network);
+    var scores = BrandesBetweenness.scores(network);
     for (int router = 0; router < network.routers(); router++) {
-      assertThat(scores[router]).isCloseTo(reference.getVertexScore(router), within(1e-6));
+      assertThat(scores.get(router)).isCloseTo(reference.getVertexScore(router), within(1e-6));
     }
   }
 

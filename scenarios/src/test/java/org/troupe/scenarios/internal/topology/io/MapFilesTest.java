@@ -29,7 +29,7 @@ import org.troupe.scenarios.internal.text.Fuzzer;
 import org.troupe.scenarios.internal.text.SavedForm;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
-import org.troupe.scenarios.internal.topology.model.MapFile.Site;
+import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 class MapFilesTest {
@@ -93,7 +93,7 @@ class MapFilesTest {
     assertThat(read(MapSample.NDNSIM).edges())
         .containsExactly(
             new Edge(0, 1, 1.5, 1, 10, 30, 0.25), new Edge(1, 2, 20, 7, 0.064, 30, NaN));
-    assertThat(read(MapSample.NDNSIM).sites()).contains(new Site("b", null, 2, 2.5, -1));
+    assertThat(read(MapSample.NDNSIM).sites()).contains(new Node("b", Role.ROUTER, 2, 2.5, -1));
     assertThat(read(MapSample.MININDN).edges()).startsWith(new Edge(0, 1, 1.5, NaN, 10, 30, 0.25));
     assertThat(read(MapSample.BRITE).edges())
         .extracting(Edge::megabits)
@@ -101,7 +101,8 @@ class MapFilesTest {
     assertThat(read(MapSample.GML).edges().get(0).megabits()).isEqualTo(10);
     assertThat(read(MapSample.GRAPHML).sites())
         .startsWith(
-            new Site("z\u00fcrich", Role.ROUTER, NaN, NaN, -1), new Site("b", null, NaN, NaN, 7));
+            new Node("z\u00fcrich", Role.ROUTER, NaN, NaN, -1),
+            new Node("b", Role.ROUTER, NaN, NaN, 7));
   }
 
   @Test
