@@ -1,6 +1,6 @@
 package org.troupe.actors.internal.app;
 
-import org.troupe.actors.internal.app.OpenRequests.Open;
+import org.troupe.actors.internal.app.OpenInterests.Open;
 import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.packet.ForwardingHint;
 import org.troupe.actors.internal.packet.InterestPacket;
@@ -24,7 +24,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
 
   private final int face;
   private final int router;
-  private final OpenRequests requests = new OpenRequests();
+  private final OpenInterests requests = new OpenInterests();
 
   public ConsumerActor(int id, RunContext context, Port port) {
     super(id, context, port);

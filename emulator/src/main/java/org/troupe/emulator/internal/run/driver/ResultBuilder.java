@@ -125,11 +125,10 @@ public final class ResultBuilder {
   private List<Quantile> distribution() {
     Latencies waits = tally.latencies(true);
     List<Quantile> quantiles = new ArrayList<>();
-    for (int percent = 0; percent < 100 && waits.count() > 0; percent++) {
-      quantiles.add(new Quantile(percent / 100.0, waits.quantileMillis(percent / 100.0)));
-    }
-    if (waits.count() > 0) {
-      quantiles.add(new Quantile(1, waits.maxMillis()));
+    for (int percent = 0; percent <= 100 && waits.count() > 0; percent++) {
+      double share = percent / 100.0;
+      quantiles.add(
+          new Quantile(share, share < 1 ? waits.quantileMillis(share) : waits.maxMillis()));
     }
     return quantiles;
   }

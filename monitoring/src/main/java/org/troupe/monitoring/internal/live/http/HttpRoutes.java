@@ -69,7 +69,7 @@ final class HttpRoutes extends Handler.Abstract {
       case "/metrics" ->
           HttpReply.of(
               HttpStatus.OK_200, PrometheusMetrics.CONTENT_TYPE, metrics.scrape().getBytes(UTF_8));
-      case PAGE + "map" -> HttpReply.json(HttpStatus.OK_200, status.mapJson());
+      case PAGE + "map" -> HttpReply.forPage(status.map());
       case PAGE + "state" -> state(request);
       default -> path.startsWith(PAGE) ? PageFiles.find(path.substring(PAGE.length())) : null;
     };
@@ -77,8 +77,7 @@ final class HttpRoutes extends Handler.Abstract {
 
   private HttpReply state(Request request) {
     lastPollAt = System.nanoTime();
-    return HttpReply.json(
-        HttpStatus.OK_200, status.stateJson(cursor(request, "point"), cursor(request, "entry")));
+    return HttpReply.forPage(status.state(cursor(request, "point"), cursor(request, "entry")));
   }
 
   /** Whether a page has asked for the state lately. */

@@ -1,6 +1,7 @@
 package org.troupe.monitoring.internal.live.model;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import org.jspecify.annotations.Nullable;
 
 /** What the HTTP server shows. The work posts to it, and readers never reach the work itself. */
 public sealed interface LiveStatus extends FaultReceiver permits RunStatus, SweepStatus {
@@ -11,9 +12,11 @@ public sealed interface LiveStatus extends FaultReceiver permits RunStatus, Swee
   /** Registers its metrics, and returns what to call before each scrape. */
   Runnable bindTo(PrometheusMeterRegistry registry);
 
-  /** The parts of the page that never change, as JSON. */
-  String mapJson();
+  /** The parts of the page that never change; null if there are none. */
+  default @Nullable MapView map() {
+    return null;
+  }
 
-  /** The rest, as JSON, with chart points and log entries from these numbers on. */
-  String stateJson(long firstPoint, long firstEntry);
+  /** The rest, with chart points and log entries from these numbers on. */
+  Record state(long firstPoint, long firstEntry);
 }

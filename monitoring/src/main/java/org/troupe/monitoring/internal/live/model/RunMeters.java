@@ -23,7 +23,7 @@ import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 final class RunMeters {
   private final RunStatus status;
   private final PrometheusMeterRegistry registry;
-  private RunSnapshot pinned = RunSnapshot.START;
+  private RunSnapshot snapshot = RunSnapshot.START;
   private boolean running;
   private boolean started;
 
@@ -41,7 +41,7 @@ final class RunMeters {
     // The phase first: whoever sees that the run has ended also sees its last values.
     running = status.phase() == Phase.RUNNING;
     MapView map = status.map();
-    pinned = status.latest();
+    snapshot = status.latest();
     if (!started && map != null) {
       started = true;
       bindRun(map);
@@ -119,7 +119,7 @@ final class RunMeters {
     gauge("communities", "Communities of routers", s -> communities);
     String[] labels = {"strategy", map.strategy(), "policy", map.policy(), "clock", map.clock()};
     gauge("scenario", "Always 1; its labels say what is being run", s -> 1, labels);
-    if (!pinned.routers().isEmpty()) {
+    if (!snapshot.routers().isEmpty()) {
       byRouter(map, "hits", "Interests that found their Data in a store", RouterCounts::hits);
       byRouter(map, "misses", "Interests that a store could not answer", RouterCounts::misses);
       byRouter(map, "insertions", "Entries put into a store", RouterCounts::insertions);
@@ -133,7 +133,7 @@ final class RunMeters {
 
   private void counter(
       String name, String help, ToDoubleFunction<RunSnapshot> value, String... labels) {
-    FunctionCounter.builder("troupe." + name, this, meters -> value.applyAsDouble(meters.pinned))
+    FunctionCounter.builder("troupe." + name, this, meters -> value.applyAsDouble(meters.snapshot))
         .description(help)
         .tags(labels)
         .register(registry);
@@ -141,7 +141,7 @@ final class RunMeters {
 
   private void gauge(
       String name, String help, ToDoubleFunction<RunSnapshot> value, String... labels) {
-    Gauge.builder("troupe." + name, () -> value.applyAsDouble(pinned))
+    Gauge.builder("troupe." + name, () -> value.applyAsDouble(snapshot))
         .description(help)
         .tags(labels)
         .register(registry);
@@ -153,7 +153,7 @@ final class RunMeters {
         .getPrometheusRegistry()
         .register(
             () -> {
-              DurationHistogram now = value.apply(pinned);
+              DurationHistogram now = value.apply(snapshot);
               List<Long> counts = Arrays.stream(now.counts()).boxed().toList();
               return HistogramSnapshot.builder()
                   .name("troupe_" + name + "_seconds")
@@ -174,11 +174,11 @@ final class RunMeters {
         .register(
             () -> {
               var family = CounterSnapshot.builder().name("troupe_router_" + name).help(help);
-              for (int router = 0; router < pinned.routers().size(); router++) {
+              for (int router = 0; router < snapshot.routers().size(); router++) {
                 family.dataPoint(
                     CounterSnapshot.CounterDataPointSnapshot.builder()
                         .labels(Labels.of("router", map.routers().get(router).id()))
-                        .value((double) part.applyAsLong(pinned.routers().get(router)))
+                        .value((double) part.applyAsLong(snapshot.routers().get(router)))
                         .build());
               }
               return family.build();

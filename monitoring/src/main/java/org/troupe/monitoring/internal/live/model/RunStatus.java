@@ -80,7 +80,8 @@ public final class RunStatus implements LiveStatus {
     return latest;
   }
 
-  @Nullable MapView map() {
+  @Override
+  public @Nullable MapView map() {
     return map;
   }
 
@@ -100,16 +101,7 @@ public final class RunStatus implements LiveStatus {
   }
 
   @Override
-  public String mapJson() {
-    return PageJson.write(map);
-  }
-
-  @Override
-  public String stateJson(long firstPoint, long firstEntry) {
-    return PageJson.write(state(firstPoint, firstEntry));
-  }
-
-  private synchronized State state(long firstPoint, long firstEntry) {
+  public synchronized Record state(long firstPoint, long firstEntry) {
     RunSnapshot now = latest;
     return new State(
         identity,

@@ -42,12 +42,7 @@ public final class SweepStatus implements LiveStatus {
   }
 
   @Override
-  public String mapJson() {
-    return PageJson.write(null);
-  }
-
-  @Override
-  public String stateJson(long firstPoint, long firstEntry) {
-    return PageJson.write(state);
+  public Record state(long firstPoint, long firstEntry) {
+    return state;
   }
 }
