@@ -1,13 +1,25 @@
 package org.troupe.scenarios.internal.workload.model;
 
-/** The names of a run, interned as the numbers from 0 up to {@link #size}. Immutable. */
+/**
+ * The names of a run, interned as the numbers from 0 up to {@link #size}. Immutable. A name is one
+ * Data packet: a whole object, or a segment of one.
+ */
 public interface Catalog {
   int size();
 
   /** The node that serves this name. */
   int sourceOf(int name);
 
-  /** The object's payload in bytes. */
+  /** An object's segments are this name and those that follow it. */
+  default int firstSegment(int object) {
+    return object;
+  }
+
+  default int segments(int object) {
+    return 1;
+  }
+
+  /** The packet's payload in bytes. */
   int bytes(int name);
 
   double meanBytes();

@@ -10,6 +10,7 @@ public interface RequestStream extends AutoCloseable {
   /** The consumer's node number. */
   int consumer();
 
+  /** The object asked for. {@link Catalog#firstSegment} leads to its names. */
   int name();
 
   /** An index into {@link Workload#classes}; 0 where there are none. */
