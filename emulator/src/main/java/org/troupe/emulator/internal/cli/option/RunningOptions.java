@@ -2,8 +2,8 @@ package org.troupe.emulator.internal.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.troupe.monitoring.internal.format.ShellCommand;
 import org.troupe.scenarios.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,12 +43,6 @@ public final class RunningOptions {
 
   /** The command as it was typed, quoted for a shell. */
   public static String commandOf(CommandSpec spec) {
-    return spec.commandLine().getParseResult().originalArgs().stream()
-        .map(RunningOptions::quoted)
-        .collect(Collectors.joining(" ", "troupe ", ""));
-  }
-
-  public static String quoted(String word) {
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return "troupe " + ShellCommand.of(spec.commandLine().getParseResult().originalArgs());
   }
 }
