@@ -2,7 +2,7 @@ package org.troupe.api;
 
 import java.util.random.RandomGenerator;
 
-/** What routers and leaders have in common: a place on the map, a clock, and a voice. */
+/** What routers and leaders have in common: a place on the map, a clock, and messages. */
 public interface Host {
   /** The router's number; for a leader, that of the router it runs on. */
   int id();

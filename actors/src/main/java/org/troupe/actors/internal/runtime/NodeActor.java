@@ -12,7 +12,7 @@ import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
 
 /**
- * What the four actors share: a place in the world, a digest, and that a throw ends the run.
+ * What the four actors share: a node of the run, a digest, and that a throw ends the run.
  *
  * @param <M> the actor's protocol
  */
@@ -30,9 +30,9 @@ public abstract class NodeActor<M> extends ExtensibleBehavior<Envelope<M>> {
 
   @Override
   public final Behavior<Envelope<M>> receive(
-      TypedActorContext<Envelope<M>> context, Envelope<M> letter) {
+      TypedActorContext<Envelope<M>> context, Envelope<M> envelope) {
     try {
-      deliver(letter.message());
+      deliver(envelope.message());
     } catch (RuntimeException | Error cause) {
       // Pekko would log it and stop this one actor, and the run would go on to a wrong result.
       port.fail(new ActorFailure(describe(), port.now(), cause));
