@@ -1,5 +1,6 @@
 package org.troupe.scenarios.internal.scenario;
 
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
@@ -200,15 +201,19 @@ public final class Scenario {
     return sweep;
   }
 
-  /** The names, sorted, that have a block under {@code strategies} or {@code policies}. */
+  /** The names, sorted, that have a block under a group such as {@code strategies}. */
   public Set<String> configured(String group) {
-    return new TreeSet<>(Section.root(given).section(group).names());
+    Section block = Section.root(given);
+    for (String name : Assignment.path(group, description)) {
+      block = block.section(name);
+    }
+    return new TreeSet<>(block.names());
   }
 
   /** One scheme's or policy's parameters, sorted by name and not yet checked. */
   public Map<String, Setting> parameters(String group, String name) {
     Map<String, Setting> parameters = new TreeMap<>();
-    if (given.get(group) instanceof ConfigObject all && all.get(name) instanceof ConfigObject own) {
+    if (givenAt(group) instanceof ConfigObject all && all.get(name) instanceof ConfigObject own) {
       HoconWriter.leaves(own).forEach((key, value) -> parameters.put(key, setting(key, value)));
     }
     return parameters;
@@ -231,11 +236,16 @@ public final class Scenario {
 
   /** Where a key or block was set; the scenario's own name if it was not. */
   public String origin(String key) {
+    ConfigValue value = givenAt(key);
+    return value == null ? description : ValueOrigins.of(value);
+  }
+
+  private @Nullable ConfigValue givenAt(String key) {
     ConfigValue value = given;
     for (String name : Assignment.path(key, description)) {
       value = value instanceof ConfigObject block ? block.get(name) : null;
     }
-    return value == null ? description : ValueOrigins.of(value);
+    return value;
   }
 
   /** The input files by key, as absolute paths. A missing one is an error. */
@@ -272,10 +282,12 @@ public final class Scenario {
 
   /** The keys that were set, to other than their default, but that other keys made idle. */
   List<String> idleKeys() {
-    ConfigObject checked =
-        given.withoutKey("sweep").withoutKey("strategies").withoutKey("policies");
+    Config checked = given.toConfig();
+    for (String block : List.of("sweep", "strategies", "policies", "forwarding.strategies")) {
+      checked = checked.withoutPath(block);
+    }
     List<String> idle = new ArrayList<>();
-    HoconWriter.leaves(checked)
+    HoconWriter.leaves(checked.root())
         .forEach(
             (key, value) -> {
               if (!wasRead(key) && !Keys.isDefault(key, Assignment.textOf(value))) {
