@@ -81,13 +81,14 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          actors     | scenarios  | common protocol topology.model workload.model
+          actors     | scenarios  | common protocol topology.model transport workload.model
           actors     | monitoring | counters result
           strategies | scenarios  | common topology.model workload.model
-          emulator   | strategies | baseline.classic scheme.cpepc
+          emulator   | strategies |
           emulator   | actors     | app election forwarding packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \
-                                    topology.generate topology.io topology.model workload.model
+                                    topology.generate topology.io topology.model transport \
+                                    workload.model
           emulator   | monitoring | counters format live.http live.model report.html report.text \
                                     result stats storage study
           """)
