@@ -22,7 +22,7 @@ public final class Troupe {
    * Runs a scenario file.
    *
    * @param settings each a {@code KEY=VALUE}, as for {@code --set}
-   * @throws BadInputException if the scenario or one of its files is wrong
+   * @throws org.troupe.scenarios.BadInputException if the scenario or one of its files is wrong
    */
   public static Result run(Path scenario, String... settings) {
     return run(Scenario.load(scenario, List.of(settings)));
@@ -33,7 +33,7 @@ public final class Troupe {
    * working directory.
    *
    * @param settings each a {@code KEY=VALUE}, as for {@code --set}
-   * @throws BadInputException if the scenario or one of its files is wrong
+   * @throws org.troupe.scenarios.BadInputException if the scenario or one of its files is wrong
    */
   public static Result runText(String scenario, String... settings) {
     return run(Scenario.parse(scenario, "the scenario", Path.of("")).with(List.of(settings)));
