@@ -12,33 +12,41 @@ import org.troupe.monitoring.internal.study.Study;
 
 /** Computes the verdicts on a paper's claims from paired runs. */
 public final class ClaimJudge {
-  /** A claimed gain counts as met from this share of it. */
+  /** Below this share of a claimed gain, a mean meets it only by the width of its interval. */
   private static final double ENOUGH = 0.75;
 
   /** How to read a table of findings. */
   public static final String METHOD =
       "Each change is computed seed by seed, between runs that saw the same requests, and is given"
           + " as a mean with its 95% interval. A claimed gain is compared with the best case among"
-          + " the points it covers. It holds if that case goes the claimed way beyond its interval"
-          + " and its mean is at least three quarters of the figure; it is smaller if only the"
-          + " direction holds, and fails if the change goes the other way. A claimed limit or order"
-          + " is compared with the worst case: it holds if every interval is on the claimed side,"
-          + " and fails if one is wholly on the other. Anything else is unclear. The intervals are"
-          + " not widened for the number of comparisons.";
+          + " the points it covers. If that case goes the claimed way beyond its interval, the claim"
+          + " holds when the interval reaches the figure and the mean is at least three quarters of"
+          + " it, and is smaller when the whole interval falls short. It fails if the change goes"
+          + " the other way. A claimed limit or order is compared with the worst case: it holds if"
+          + " every interval is on the claimed side, and fails if one is wholly on the other."
+          + " Anything else is unclear. A percentage is of the baseline's magnitude; where a seed's"
+          + " baseline is zero, it is of the mean over all seeds. The intervals are not widened for"
+          + " the number of comparisons.";
 
   /**
    * The verdict on a claim at one place.
    *
+   * @param reading the variant of the scheme; variants exclude each other, so count each alone
    * @param claimed the paper's figure, or NaN if it claims only a direction
    * @param decidedAt the best or worst case, which {@code ours} measures
    */
   public record Finding(
       Claim claim,
+      String reading,
       String where,
       double claimed,
       Estimate ours,
       String decidedAt,
       Verdict verdict) {}
+
+  private record Case(Estimate change, String description, Verdict verdict) {
+    static final Case NOT_RUN = new Case(Estimate.of(), "", Verdict.NOT_RUN);
+  }
 
   private final Study study;
   private final StudyResults results;
@@ -59,47 +67,58 @@ public final class ClaimJudge {
 
   private Finding judge(Claim claim, Cell place) {
     double claimed = claimed(claim, place).orElse(Double.NaN);
-    Finding notRun =
-        new Finding(claim, study.describe(place), claimed, Estimate.of(), "", Verdict.NOT_RUN);
-    List<Finding> cases = cases(notRun, place);
-    if (cases.stream().anyMatch(one -> one.ours().runs() == 0)) {
-      return notRun;
-    }
-    double towardsClaim = direction(claim, claimed);
-    Comparator<Finding> worstFirst =
-        Comparator.comparingDouble(one -> towardsClaim * one.ours().mean());
-    if (claim.test() == Claim.Test.REACHES) {
-      return cases.stream().max(worstFirst).orElse(notRun);
-    }
-    return cases.stream()
-        .min(Comparator.comparing(Finding::verdict).reversed().thenComparing(worstFirst))
-        .orElse(notRun);
+    Case deciding = deciding(claim, claimed, cases(claim, claimed, place));
+    return new Finding(
+        claim,
+        reading(place),
+        study.describe(place),
+        claimed,
+        deciding.change(),
+        deciding.description(),
+        deciding.verdict());
   }
 
-  private List<Finding> cases(Finding template, Cell place) {
-    Claim claim = template.claim();
+  private static Case deciding(Claim claim, double claimed, List<Case> cases) {
+    if (cases.stream().anyMatch(one -> one.change().runs() == 0)) {
+      return Case.NOT_RUN;
+    }
+    double towardsClaim = direction(claim, claimed);
+    Comparator<Case> worstFirst =
+        Comparator.comparingDouble(one -> towardsClaim * one.change().mean());
+    if (claim.test() == Claim.Test.REACHES) {
+      return cases.stream().max(worstFirst).orElse(Case.NOT_RUN);
+    }
+    return cases.stream()
+        .min(Comparator.comparing(Case::verdict).reversed().thenComparing(worstFirst))
+        .orElse(Case.NOT_RUN);
+  }
+
+  private List<Case> cases(Claim claim, double claimed, Cell place) {
     Metric metric = Metric.named(claim.metric()).orElseThrow();
     List<Cell> rivals = study.cells(claim.against());
-    List<Finding> cases = new ArrayList<>();
+    List<Case> cases = new ArrayList<>();
     for (Cell within : study.cells(claim.over())) {
       Point subject = study.point(place.with(within));
       for (Cell rival : rivals) {
         Point baseline = study.point(place.with(within).with(rival));
         if (!baseline.equals(subject)) {
-          Estimate change =
-              results.paired(
-                  subject,
-                  baseline,
-                  metric,
-                  (a, b) -> 100 * (claim.inPoints() ? a - b : (a - b) / b));
-          String decidedAt = study.describe(rivals.size() > 1 ? within.with(rival) : within);
-          Verdict verdict = verdict(claim, template.claimed(), change);
+          var change = PairedChange.of(results, subject, baseline, metric, claim.inPoints());
+          String at = study.describe(rivals.size() > 1 ? within.with(rival) : within);
           cases.add(
-              new Finding(claim, template.where(), template.claimed(), change, decidedAt, verdict));
+              new Case(
+                  change.size(), (at + change.remark()).strip(), verdict(claim, claimed, change)));
         }
       }
     }
     return cases;
+  }
+
+  /** The variant of the paper's scheme that a place tests. */
+  private String reading(Cell place) {
+    return study
+        .schemes()
+        .map(schemes -> place.levels().getOrDefault(schemes.name(), schemes.standard()))
+        .orElse("");
   }
 
   private static OptionalDouble claimed(Claim claim, Cell place) {
@@ -117,12 +136,31 @@ public final class ClaimJudge {
     };
   }
 
-  private static Verdict verdict(Claim claim, double claimed, Estimate change) {
-    boolean gain = claim.test() == Claim.Test.REACHES;
-    double line = gain || Double.isNaN(claimed) ? 0 : claimed;
-    double margin = direction(claim, claimed) * (change.mean() - line);
+  private static Verdict verdict(Claim claim, double claimed, PairedChange change) {
+    double direction = direction(claim, claimed);
+    Estimate size = change.size();
+    if (!Double.isFinite(size.mean())) {
+      // Any change from nothing passes every percentage, so its sign alone decides.
+      return side(change.points(), direction, 0);
+    }
+    if (claim.test() != Claim.Test.REACHES) {
+      return side(size, direction, Double.isNaN(claimed) ? 0 : claimed);
+    }
+    Verdict ofDirection = side(size, direction, 0);
+    if (ofDirection != Verdict.HOLDS) {
+      return ofDirection;
+    }
+    if (side(size, direction, claimed) == Verdict.FAILS) {
+      return Verdict.SMALLER;
+    }
+    return size.mean() / claimed >= ENOUGH ? Verdict.HOLDS : Verdict.UNCLEAR;
+  }
+
+  /** Whether the whole interval lies beyond a line, or wholly short of it. */
+  private static Verdict side(Estimate change, double direction, double line) {
+    double margin = direction * (change.mean() - line);
     if (margin > change.ci95()) {
-      return gain && margin < ENOUGH * Math.abs(claimed) ? Verdict.SMALLER : Verdict.HOLDS;
+      return Verdict.HOLDS;
     }
     return margin < -change.ci95() ? Verdict.FAILS : Verdict.UNCLEAR;
   }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** How a claim fares against the runs. */
 public enum Verdict {
   HOLDS,
-  /** The change goes the claimed way, but is well short of the claimed figure. */
+  /** The change goes the claimed way, but its whole interval is short of the claimed figure. */
   SMALLER,
   /** The interval allows both outcomes, or there are too few runs for an interval. */
   UNCLEAR,

@@ -1,7 +1,10 @@
 package org.troupe.monitoring.internal.report.text;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.format.Table;
@@ -45,13 +48,12 @@ public record ClaimTables(List<Finding> findings) {
     String previous = "";
     for (Finding f : findings) {
       String text = f.claim().text();
-      String ours = f.verdict() == Verdict.NOT_RUN ? "" : f.ours().signedText(1) + unit(f);
       rows.add(
           List.of(
               text.equals(previous) ? "" : text,
               f.where(),
               claimed(f),
-              ours,
+              ours(f),
               f.verdict().word(),
               f.decidedAt()));
       previous = text;
@@ -60,16 +62,34 @@ public record ClaimTables(List<Finding> findings) {
         List.of("Claim", "Where", "Paper", "Troupe", "Verdict", "Deciding case"), rows);
   }
 
-  /** "12 holds, 3 fails". */
+  /** "Verdicts: holds 12, fails 3.", or one such sentence for each reading of the paper. */
   public String tally() {
-    return List.of(Verdict.values()).stream()
-        .filter(verdict -> count(verdict) > 0)
-        .map(verdict -> verdict.word() + " " + count(verdict))
-        .collect(Collectors.joining(", ", "Verdicts: ", "."));
+    Map<String, Map<Verdict, Integer>> byReading = new LinkedHashMap<>();
+    for (Finding f : findings) {
+      byReading
+          .computeIfAbsent(f.reading(), reading -> new EnumMap<>(Verdict.class))
+          .merge(f.verdict(), 1, Integer::sum);
+    }
+    List<String> sentences = new ArrayList<>();
+    byReading.forEach(
+        (reading, counts) -> {
+          String start = byReading.size() > 1 ? "Verdicts on " + reading + ": " : "Verdicts: ";
+          sentences.add(
+              counts.entrySet().stream()
+                  .map(count -> count.getKey().word() + " " + count.getValue())
+                  .collect(Collectors.joining(", ", start, ".")));
+        });
+    return String.join(" ", sentences);
   }
 
-  private long count(Verdict verdict) {
-    return findings.stream().filter(f -> f.verdict() == verdict).count();
+  private static String ours(Finding f) {
+    if (f.verdict() == Verdict.NOT_RUN) {
+      return "";
+    }
+    if (Double.isFinite(f.ours().mean())) {
+      return f.ours().signedText(1) + unit(f);
+    }
+    return f.ours().mean() > 0 ? "up from 0" : f.ours().mean() < 0 ? "down from 0" : "about 0";
   }
 
   private static String claimed(Finding f) {
