@@ -72,6 +72,20 @@ class CommunitiesTest {
         .isNotEqualTo(first);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cpepc", "bound-community", "network-gain"})
+  void onRequestEachRepeatTakesTheNextLouvainSeed(String scheme) {
+    String scenario = BRIEF + "seed = 3, strategy = " + scheme;
+    String key = "strategies." + scheme + ".louvain-";
+
+    var third = Runs.run(scenario, key + "per-repeat=true").communities();
+
+    assertThat(third).isEqualTo(Runs.run(scenario, key + "seed=3").communities());
+    assertThat(third).isNotEqualTo(Runs.run(scenario).communities());
+    assertThat(Runs.run(scenario, key + "per-repeat=true", key + "seed=2").communities())
+        .isEqualTo(Runs.run(scenario, key + "seed=4").communities());
+  }
+
   @Test
   void aCostlyTableExchangeIsAnnouncedWithTheKeyToChange() {
     assertThat(Runs.run(BRIEF, "strategies.cpepc.communities=60").notes())

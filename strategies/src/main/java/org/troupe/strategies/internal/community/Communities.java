@@ -8,6 +8,7 @@ import org.troupe.api.Community;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Setup;
+import org.troupe.scenarios.internal.workload.model.RunKnowledge;
 
 /** The CPePC paper's communities, with the parameters that shape them. */
 public final class Communities {
@@ -19,13 +20,18 @@ public final class Communities {
   private static final Parameter<Boolean> INVERSE_DELAY =
       Parameter.flag(
           "louvain-inverse-delay", false, "Weight links by 1 / delay, for tighter communities");
-  private static final Parameter<Integer> SEED =
-      Parameter.integer(
-          "louvain-seed", 1, 0, Integer.MAX_VALUE, "Picks the partition; the run's seed does not");
+  public static final Parameter<Integer> SEED =
+      Parameter.integer("louvain-seed", 1, 0, Integer.MAX_VALUE, "Picks the partition");
+  public static final Parameter<Boolean> PER_REPEAT =
+      Parameter.flag(
+          "louvain-per-repeat",
+          false,
+          "Let the run's seed move louvain-seed, so that each repeat draws its own partition");
 
-  public static final List<Parameter<?>> PARAMETERS = List.of(TAU, COUNT, INVERSE_DELAY, SEED);
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(TAU, COUNT, INVERSE_DELAY, SEED, PER_REPEAT);
 
-  private record Key(int count, boolean inverseDelay, int seed) {}
+  private record Key(int count, boolean inverseDelay, long seed) {}
 
   private record Found(List<Community> communities, boolean sampled) {}
 
@@ -48,9 +54,14 @@ public final class Communities {
     return Math.max(1, exact.setScale(0, RoundingMode.CEILING).intValue());
   }
 
+  /** The seed of this run's partition. A run with seed 1 has {@code louvain-seed} either way. */
+  public static long seed(Setup setup) {
+    return setup.get(SEED) + (setup.get(PER_REPEAT) ? ((RunKnowledge) setup).seed() - 1 : 0);
+  }
+
   /** That many connected communities, in the order of their first routers on the map. */
   public static List<Community> find(Setup setup, int count) {
-    Key key = new Key(count, setup.get(INVERSE_DELAY), setup.get(SEED));
+    Key key = new Key(count, setup.get(INVERSE_DELAY), seed(setup));
     Found found = setup.shared(key, Found.class, () -> compute(setup.map(), key));
     if (found.communities().size() != count) {
       setup.note(
@@ -66,9 +77,9 @@ public final class Communities {
     return found.communities();
   }
 
-  /** That many communities, with links weighted by inverse delay and no parameter read. */
-  public static List<Community> byDelay(NetworkMap map, int count) {
-    return compute(map, new Key(count, true, 1)).communities();
+  /** That many communities, with links weighted by inverse delay. */
+  public static List<Community> byDelay(NetworkMap map, int count, long seed) {
+    return compute(map, new Key(count, true, seed)).communities();
   }
 
   private static Found compute(NetworkMap map, Key key) {

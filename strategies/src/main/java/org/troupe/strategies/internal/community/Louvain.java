@@ -74,7 +74,7 @@ final class Louvain {
   }
 
   /** Each community's routers. There are more than {@code count} only if the map has more parts. */
-  int[][] partition(int count, int seed) {
+  int[][] partition(int count, long seed) {
     Random seeds = new Random(seed);
     Clustering nearest = new Clustering(network.getNNodes());
     double nearestResolution = totalWeight;

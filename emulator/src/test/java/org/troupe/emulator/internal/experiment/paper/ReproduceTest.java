@@ -1,8 +1,7 @@
 package org.troupe.emulator.internal.experiment.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.troupe.emulator.internal.experiment.Cli.rows;
-import static org.troupe.emulator.internal.experiment.Cli.troupe;
+import static org.troupe.emulator.internal.experiment.RunsCsv.rows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.troupe.emulator.internal.experiment.Cli;
+import org.troupe.emulator.internal.cli.Invocation;
 import org.troupe.emulator.internal.experiment.RunBatch;
+import org.troupe.emulator.internal.experiment.RunsCsv;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.ClaimJudge;
@@ -24,11 +24,12 @@ import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.stats.Verdict;
 import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
+import org.troupe.scenarios.internal.scenario.Scenario;
 
 class ReproduceTest {
   @ParameterizedTest
-  @CsvSource({"cpepc, 230", "cpcache, 132", "ccep, 128", "cluster-popularity, 57"})
-  void theFiguresRunEveryPointThatAClaimNeedsAndEachOnce(String paper, int points) {
+  @CsvSource({"cpepc, 260, 10", "cpcache, 132, 5", "ccep, 128, 8", "cluster-popularity, 57, 3"})
+  void theFiguresRunEveryPointThatAClaimNeedsAndEachOnce(String paper, int points, int repeats) {
     for (boolean quick : List.of(false, true)) {
       RunBatch batch = Paper.batch(new Paper.Request(paper, quick, true, List.of()));
       Study study = batch.study();
@@ -50,14 +51,26 @@ class ReproduceTest {
             .noneMatch(note -> note.contains("without effect"));
       } else {
         assertThat(study.points()).hasSize(points);
+        assertThat(batch.seeds()).hasSize(repeats);
       }
     }
   }
 
   @Test
+  void cpepcIsTestedOnEveryClaimInBothReadingsAndOnAPartitionForEachRepeat() {
+    RunBatch batch = Paper.batch(new Paper.Request("cpepc", true, true, List.of()));
+
+    assertThat(batch.study().claims())
+        .allMatch(claim -> List.of("cpepc", "cpepc red-beta").equals(claim.each().get("scheme")));
+    Scenario brief = batch.scenario().with(List.of("workload.warmup=0", "workload.requests=1"));
+    assertThat(Runs.run(Runs.plan(brief.with(List.of("seed=2")))).communities())
+        .isNotEqualTo(Runs.run(Runs.plan(brief)).communities());
+  }
+
+  @Test
   void aReproductionEndsInVerdictsAndItsRowsRunAlone(@TempDir Path out) throws IOException {
-    Cli reproduce =
-        troupe(
+    Invocation reproduce =
+        Invocation.of(
             "reproduce",
             "cpcache",
             "--quick",
@@ -81,14 +94,14 @@ class ReproduceTest {
         .contains("Figure 2", "Figure 6", "troupe reproduce cpcache --quick");
     List<Map<String, String>> runs = rows(out.resolve("runs.csv"));
     for (Map<String, String> row : List.of(runs.get(0), runs.get(runs.size() - 1))) {
-      assertThat(Cli.digestAlone(out, row)).isEqualTo(row.get("digest"));
+      assertThat(RunsCsv.digestAlone(out, row)).isEqualTo(row.get("digest"));
     }
   }
 
   @Test
   void anUnknownPaperAndAKeyOfTheFiguresAreRefused() {
-    assertThat(troupe("reproduce", "cpecp").err()).contains("did you mean \"cpepc\"");
-    Cli clash = troupe("reproduce", "cluster-popularity", "--set", "cache={size=5}");
+    assertThat(Invocation.of("reproduce", "cpecp").err()).contains("did you mean \"cpepc\"");
+    Invocation clash = Invocation.of("reproduce", "cluster-popularity", "--set", "cache={size=5}");
     assertThat(clash.status()).isEqualTo(2);
     assertThat(clash.err()).contains("the paper's figures choose cache.size");
   }

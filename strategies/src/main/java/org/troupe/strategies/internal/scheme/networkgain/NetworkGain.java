@@ -8,6 +8,7 @@ import org.troupe.api.Grade;
 import org.troupe.api.Parameter;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
+import org.troupe.strategies.internal.community.Communities;
 
 /**
  * NetworkGain, Troupe's own scheme. Leaders gather counts in rounds, and nobody waits for them. A
@@ -37,7 +38,7 @@ public final class NetworkGain implements Scheme {
       Parameter.integer(
           "region-size", 0, 0, 2000, "The most routers that one root plans for; 0 to fit the map");
 
-  private record RegionsKey(int communitySize, int regionSize) {}
+  private record RegionsKey(int communitySize, int regionSize, long seed) {}
 
   @Override
   public About about() {
@@ -51,17 +52,20 @@ public final class NetworkGain implements Scheme {
         ROUND,
         ROUND_REQUESTS,
         COMMUNITY_SIZE,
-        REGION_SIZE);
+        REGION_SIZE,
+        Communities.SEED,
+        Communities.PER_REPEAT);
   }
 
   @Override
   public Deployment deploy(Setup setup) {
-    RegionsKey key = new RegionsKey(setup.get(COMMUNITY_SIZE), regionSize(setup));
+    RegionsKey key =
+        new RegionsKey(setup.get(COMMUNITY_SIZE), regionSize(setup), Communities.seed(setup));
     Regions regions =
         setup.shared(
             key,
             Regions.class,
-            () -> new Regions(setup.map(), key.communitySize(), key.regionSize()));
+            () -> new Regions(setup.map(), key.communitySize(), key.regionSize(), key.seed()));
     if (regions.count() > 1) {
       setup.note(
           "The map is planned as "

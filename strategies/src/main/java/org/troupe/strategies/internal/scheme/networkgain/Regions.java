@@ -17,10 +17,10 @@ final class Regions {
   private final List<Region> byCommunity = new ArrayList<>();
   private int count;
 
-  Regions(NetworkMap map, int communitySize, int regionSize) {
+  Regions(NetworkMap map, int communitySize, int regionSize, long seed) {
     int wanted = (map.routers() + communitySize - 1) / communitySize;
     List<Community> all = new ArrayList<>();
-    for (Community community : Communities.byDelay(map, wanted)) {
+    for (Community community : Communities.byDelay(map, wanted, seed)) {
       List<Integer> members = community.members();
       for (int from = 0; from < members.size(); from += regionSize) {
         all.add(new Community(members.subList(from, Math.min(members.size(), from + regionSize))));
