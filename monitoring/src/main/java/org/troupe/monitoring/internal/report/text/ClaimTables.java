@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.troupe.monitoring.internal.format.Numbers;
-import org.troupe.monitoring.internal.format.Table;
+import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.stats.ClaimJudge.Finding;
 import org.troupe.monitoring.internal.stats.Verdict;
 
 /** The verdicts on a paper's claims: in numbers for CSV, and in words for people. */
 public record ClaimTables(List<Finding> findings) {
 
-  public Table full() {
-    return new Table(
+  public TextTable full() {
+    return new TextTable(
         List.of(
             "claim",
             "where",
@@ -43,7 +43,7 @@ public record ClaimTables(List<Finding> findings) {
   }
 
   /** A claim's text stands on its first row alone. */
-  public Table readable() {
+  public TextTable readable() {
     List<List<String>> rows = new ArrayList<>();
     String previous = "";
     for (Finding f : findings) {
@@ -58,7 +58,7 @@ public record ClaimTables(List<Finding> findings) {
               f.decidedAt()));
       previous = text;
     }
-    return new Table(
+    return new TextTable(
         List.of("Claim", "Where", "Paper", "Troupe", "Verdict", "Deciding case"), rows);
   }
 

@@ -38,6 +38,6 @@ class ClaimTablesTest {
   void aChangeFromNothingHasNoPercentage() {
     var tables = new ClaimTables(List.of(finding("", Double.POSITIVE_INFINITY, Verdict.HOLDS)));
 
-    assertThat(tables.readable().text()).contains("up from 0").doesNotContain("n/a");
+    assertThat(tables.readable().text("")).contains("up from 0").doesNotContain("n/a");
   }
 }
