@@ -75,7 +75,8 @@ class CommunitiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"cpepc", "bound-community", "network-gain"})
   void onRequestEachRepeatTakesTheNextLouvainSeed(String scheme) {
-    String scenario = BRIEF + "seed = 3, strategy = " + scheme;
+    // A ring has many equally good partitions.
+    String scenario = BRIEF + "seed = 3, topology.generator = ring, strategy = " + scheme;
     String key = "strategies." + scheme + ".louvain-";
 
     var third = Runs.run(scenario, key + "per-repeat=true").communities();
