@@ -26,6 +26,8 @@
     <pekko.version>1.7.0</pekko.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The optimising compiler, level 4, pays only in a module whose tests run for long. -->
+    <test.jit.level>1</test.jit.level>
   </properties>
 
   <dependencyManagement>
@@ -249,15 +251,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=${test.jit.level} -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -Djava.awt.headless=true</argLine>
+            <runOrder>alphabetical</runOrder>
             <includes><include>**/*Test.java</include></includes>
             <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
             <systemPropertyVariables>
               <troupe.root>${maven.multiModuleProjectDirectory}</troupe.root>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -284,6 +287,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path</arg>
+                    <arg>-Xdoclint:reference/protected,syntax/protected</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -348,7 +352,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Sources and Javadoc beside each library, unless -Dquick is given. -->
+    <!-- Sources and Javadoc beside each installed library, unless -Dquick is given. -->
     <profile>
       <id>library</id>
       <activation>
@@ -361,7 +365,7 @@
             <version>3.3.1</version>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>install</phase>
                 <goals><goal>jar-no-fork</goal></goals>
               </execution>
             </executions>
@@ -370,7 +374,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>reference,syntax</doclint>
+              <!-- The compiler has checked the comments. -->
+              <doclint>none</doclint>
               <quiet>true</quiet>
               <use>false</use>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
@@ -378,8 +383,22 @@
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>install</phase>
                 <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <!-- The default would run first in its phase, before those two jars exist. -->
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-with-documentation</id>
+                <goals><goal>install</goal></goals>
               </execution>
             </executions>
           </plugin>

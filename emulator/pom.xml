@@ -13,6 +13,12 @@
   <artifactId>troupe-emulator</artifactId>
   <description>When and where: clocks, sweeps, the cluster and the command line</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+    <!-- One JVM's tests compute while the other's wait for a cluster, a browser or the wall clock. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.troupe</groupId>
@@ -151,6 +157,7 @@
                   <finalName>troupe-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
                   <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>

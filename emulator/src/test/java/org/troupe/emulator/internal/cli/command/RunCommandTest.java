@@ -92,7 +92,8 @@ class RunCommandTest {
     Runs.data();
     Path scenario = Runs.ROOT.resolve("examples").resolve(example);
 
-    try (ChildJvm run = ChildJvm.start(folder, "-Xmx256m", "run", scenario)) {
+    try (ChildJvm run =
+        ChildJvm.start(folder, "-Xmx256m", "-XX:TieredStopAtLevel=4", "run", scenario)) {
       run.requireSuccess();
       assertThat(run.out()).contains("100,000 measured, 0 failed");
     }
