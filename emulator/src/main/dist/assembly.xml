@@ -22,6 +22,10 @@
       <outputDirectory>libexec</outputDirectory>
     </file>
     <file>
+      <source>src/main/dist/class-archive.sh</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/troupe.jar</source>
       <outputDirectory>libexec</outputDirectory>
     </file>

@@ -18,30 +18,27 @@ troupe_flags="$troupe_flags --sun-misc-unsafe-memory-access=allow"
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
   troupe_flags="$troupe_flags -XX:+UseTransparentHugePages"
 fi
+troupe_user_options=" ${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 # A JVM refuses to start with two collectors, so ours yields to the user's, and to a file of options,
 # which may name one.
-case " ${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+case $troupe_user_options in
   *:+UseSerialGC* | *:[+-]UseParallelGC* | *:+UseG1GC* | *:+UseZGC*) ;;
   *:+UseShenandoahGC* | *:+UseEpsilonGC*) ;;
   *[[:space:]\"\']@* | *:VMOptionsFile=* | *:Flags=*) ;;
   *) troupe_flags="$troupe_flags -XX:+UseParallelGC" ;;
 esac
 
-# troupe_share_classes JAR ARCHIVE: archives the classes that commands load, for quicker start-ups.
-troupe_share_classes() {
-  mkdir "$2.files"
-  "$troupe_java" $troupe_flags -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$2" -cp "$1" \
-    org.troupe.emulator.internal.cli.ClassArchiveWarmup "$2.files" >/dev/null 2>&1 </dev/null || true
-  rm -rf "$2.files"
-}
-
-# troupe_exec JAR ARCHIVE ARGUMENT...: becomes the JVM, so that signals reach it.
+# troupe_exec JAR CACHE ARGUMENT...: becomes the JVM, so that signals reach it. CACHE is the folder for
+# class-data archives, or empty. The caller has sourced class-archive.sh.
 troupe_exec() {
   troupe_jar=$1
-  troupe_archive=$2
+  troupe_find_archive "$1" "$2"
   shift 2
   set -- -jar "$troupe_jar" "$@"
-  if [ -f "$troupe_archive" ]; then set -- "-XX:SharedArchiveFile=$troupe_archive" "$@"; fi
+  case $troupe_archive in
+    *.aot) set -- "-Xlog:aot*=off:stderr" "-XX:AOTCache=$troupe_archive" "$@" ;;
+    *.jsa) set -- "-XX:SharedArchiveFile=$troupe_archive" "$@" ;;
+  esac
   if [ -t 2 ]; then set -- -Dtroupe.terminal=true "$@"; fi
   set -f
   exec "$troupe_java" $troupe_flags ${JAVA_OPTS-} "$@"

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -47,7 +48,8 @@ class LauncherTest {
   /** What a script prints once it has read {@code launch.sh}, with only this variable set. */
   private static String shell(String variable, String value, String script) throws Exception {
     var builder =
-        new ProcessBuilder("sh", "-euc", ". ./launch.sh; " + script).directory(DIST.toFile());
+        new ProcessBuilder("sh", "-euc", ". ./launch.sh; . ./class-archive.sh; " + script)
+            .directory(DIST.toFile());
     builder.environment().keySet().removeAll(VARIABLES);
     builder
         .environment()
@@ -79,6 +81,22 @@ class LauncherTest {
     for (String options : NO_CHOICES) {
       assertThat(shell(variable, options, "echo $troupe_flags")).as(options).contains(OURS);
     }
+  }
+
+  @Test
+  void theWindowsLauncherHasTheFlagsOfTheOthers() throws IOException {
+    assertThat(flags("bin/troupe.cmd", "set \"TROUPE_FLAGS="))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(flags("launch.sh", "troupe_flags="));
+  }
+
+  private static List<String> flags(String script, String assignment) throws IOException {
+    return Files.readAllLines(DIST.resolve(script)).stream()
+        .filter(line -> line.contains(assignment))
+        .flatMap(line -> Pattern.compile("-[-XD][^\\s\"]+").matcher(line).results())
+        .map(MatchResult::group)
+        .filter(flag -> !flag.endsWith("TransparentHugePages"))
+        .toList();
   }
 
   // The batch file cannot run here, so its findstr patterns are tried as Java's.

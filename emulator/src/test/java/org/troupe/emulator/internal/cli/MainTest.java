@@ -5,34 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.troupe.emulator.internal.run.Runs;
 import picocli.CommandLine;
 
-class InstallTest {
-  private static final Path DIST = Runs.ROOT.resolve("emulator/src/main/dist");
-
-  @Test
-  void theWindowsLauncherHasTheFlagsOfTheOthers() throws IOException {
-    assertThat(flags("bin/troupe.cmd", "set \"TROUPE_FLAGS="))
-        .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(flags("launch.sh", "troupe_flags="));
-  }
-
-  private static List<String> flags(String script, String assignment) throws IOException {
-    return Files.readAllLines(DIST.resolve(script)).stream()
-        .filter(line -> line.contains(assignment))
-        .flatMap(line -> Pattern.compile("-[-XD][^\\s\"]+").matcher(line).results())
-        .map(MatchResult::group)
-        .filter(flag -> !flag.endsWith("TransparentHugePages"))
-        .toList();
-  }
-
+/** The help, the version and the completion that every command has. */
+class MainTest {
   @Test
   void completionKnowsEveryCommand(@TempDir Path folder) throws IOException {
     Path script = folder.resolve("troupe.bash");
@@ -44,7 +23,7 @@ class InstallTest {
 
   @Test
   void everyCommandAndArgumentHasHelp() {
-    Main.commandLine().getSubcommands().values().forEach(InstallTest::assertHelps);
+    Main.commandLine().getSubcommands().values().forEach(MainTest::assertHelps);
     assertThat(Invocation.of("--version").out()).startsWith("troupe ").contains("Java ");
   }
 
@@ -56,6 +35,6 @@ class InstallTest {
     assertThat(command.getCommandSpec().args())
         .as(name)
         .allMatch(arg -> arg.hidden() || arg.description().length > 0);
-    command.getSubcommands().values().forEach(InstallTest::assertHelps);
+    command.getSubcommands().values().forEach(MainTest::assertHelps);
   }
 }
