@@ -55,7 +55,8 @@ public final class Contract {
 
   /**
    * Checks that no request is lost under load or on awkward maps, that the invariants of {@code
-   * --check} hold under faults, and that results are the same on one thread and on several.
+   * --check} hold under faults, that no header or message claims fewer bytes than its fields hold,
+   * and that results are the same on one thread and on several.
    *
    * @throws AssertionError at the first breach
    */
@@ -100,7 +101,15 @@ public final class Contract {
   }
 
   private RunResult checked(String trial) {
-    return run(trial, options -> options.checked("troupe run --check, on the scenario below"));
+    SizeCheck sizes = new SizeCheck();
+    RunResult result =
+        run(
+            trial,
+            options -> options.checked("troupe run --check, on the scenario below").with(sizes));
+    if (sizes.problem().isPresent()) {
+      throw breach(trial, sizes.problem().get());
+    }
+    return result;
   }
 
   private RunResult run(String trial, UnaryOperator<RunOptions> options) {

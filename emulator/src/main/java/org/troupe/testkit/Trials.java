@@ -10,6 +10,7 @@ final class Trials {
       topology { generator = isp, routers = 16, sources = 2 }
       workload { catalog = 200, rate = 5000, warmup = 200, requests = 1500 }
       cache.size = 4
+      election.standby = 100ms
       """;
 
   /** Every kind of fault, loss, full queues and stale copies, then time to recover. */

@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
+import org.troupe.api.Header;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.LedDeployment;
@@ -61,6 +64,42 @@ class ContractTest {
     assertThatThrownBy(Contract.of(new Broken(deployment))::verify)
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll(problem, "strategy = \"broken\"");
+  }
+
+  private record Wide(int router, double score) implements Header {}
+
+  private record Listing(List<Integer> names) implements Message {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"copy = upstream", "send-content = both-ways"})
+  void cpepcKeepsItInOtherReadings(String setting) {
+    Contract.of(Runs.REGISTRY.schemes().get("cpepc"), "strategies.cpepc." + setting).verify();
+  }
+
+  @Test
+  void findsAHeaderThatClaimsTooLittle() {
+    assertBreach(
+        router ->
+            new Strategy() {
+              @Override
+              public void onData(Data data) {
+                data.setHeader(new Wide(router.id(), 1));
+              }
+            },
+        "Wide claims 4 bytes, but its fields hold 12");
+  }
+
+  @Test
+  void findsAMessageThatClaimsTooLittle() {
+    assertBreach(
+        router ->
+            new Strategy() {
+              @Override
+              public void afterData(Data data) {
+                router.send(0, new Listing(List.of(1, 1, data.name())));
+              }
+            },
+        "Listing claims 8 bytes, but its fields hold 12");
   }
 
   @Test

@@ -217,6 +217,7 @@ class WorkedCasesTest {
     assertThat(result.communities()).extracting(CommunityAtStart::leader).containsExactly("R1");
     // Five Counts, and three Asks with their verdicts, over one link.
     assertThat(result.messages().control()).isEqualTo(11);
+    assertThat(result.bytes().control()).isEqualTo(11 * 40 + 5 * 4 + 3 * (12 + 13));
     assertThat(result.latencyMs().mean()).isEqualTo((20 + 20 + 10 + 10 + 0) / 5.0);
   }
 

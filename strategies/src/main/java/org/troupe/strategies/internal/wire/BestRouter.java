@@ -17,6 +17,6 @@ public interface BestRouter extends Header {
 
   @Override
   default int bytes() {
-    return 8;
+    return 12;
   }
 }

@@ -38,6 +38,18 @@ class CpepcCasesTest {
     assertThat(line.result().bytes().control()).isEqualTo(5 * 40 + 12 + 4 + 2 * 21 + 16);
   }
 
+  @ParameterizedTest
+  @CsvSource({"never, 0, 4s", "to-leader, 2, 4s", "both-ways, 3, 0"})
+  void thePaperSendsACopyOfTheContent(String reading, int copies, String hold) {
+    CpepcLine line =
+        run(
+            "strategies.cpepc { send-content = %s, hold = %s }".formatted(reading, hold),
+            "0,C0,/a");
+    assertThat(line.stored()).containsExactly("/a at R0 at 80");
+    assertThat(line.result().bytes().control())
+        .isEqualTo(5 * 40 + 12 + 4 + 2 * 21 + 16 + copies * 1024);
+  }
+
   @Test
   void holderSteersTheInterestAndNoSecondCopyIsMade() {
     // Search 5, Holder 10, R0 20, Data back 30. Three more control packets, with R2's Offer.

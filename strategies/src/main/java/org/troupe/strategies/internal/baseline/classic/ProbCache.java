@@ -43,7 +43,7 @@ public final class ProbCache implements Scheme {
   private record Capacities(long below, int above) implements Header {
     @Override
     public int bytes() {
-      return 8;
+      return 12;
     }
   }
 

@@ -94,7 +94,7 @@ public final class Crus implements Scheme {
       Store store = router.store();
       if (store.capacity() > 0) {
         double use = (store.size() + everHit.size()) / (2.0 * store.capacity());
-        path = new PathUse(path.demand(), ScoredRouters.append(path.routers(), router.id(), -use));
+        path = new PathUse(path.demand(), new ScoredRouters(router.id(), -use, path.routers()));
       }
       interest.setHeader(path);
       interest.forward();

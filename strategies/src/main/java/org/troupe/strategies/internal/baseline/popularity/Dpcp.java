@@ -21,6 +21,11 @@ public final class Dpcp implements Scheme {
     static Permission of(@Nullable Header header) {
       return header instanceof Permission own ? own : new Permission(0, false);
     }
+
+    @Override
+    public int bytes() {
+      return 5;
+    }
   }
 
   @Override

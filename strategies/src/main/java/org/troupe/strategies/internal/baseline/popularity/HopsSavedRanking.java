@@ -1,13 +1,13 @@
 package org.troupe.strategies.internal.baseline.popularity;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.function.IntUnaryOperator;
 import org.troupe.api.Setup;
 import org.troupe.strategies.internal.eviction.RankedEviction;
 
 /** Ranks a name by its requests at one router times the hops from there to its source. */
 public class HopsSavedRanking extends RankedEviction {
-  protected final Int2IntOpenHashMap requests = new Int2IntOpenHashMap();
+  protected final Int2LongOpenHashMap requests = new Int2LongOpenHashMap();
   protected final IntUnaryOperator hopsToSource;
 
   public HopsSavedRanking(Setup setup, int router) {

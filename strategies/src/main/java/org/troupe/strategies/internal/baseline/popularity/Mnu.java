@@ -30,11 +30,16 @@ public final class Mnu implements Scheme {
   private record ChoiceRequest(long ticket, ScoredRouters routers) implements Message {
     @Override
     public int bytes() {
-      return 4 + routers.bytes();
+      return 8 + routers.bytes();
     }
   }
 
-  private record Choice(long ticket, int router) implements Message {}
+  private record Choice(long ticket, int router) implements Message {
+    @Override
+    public int bytes() {
+      return 12;
+    }
+  }
 
   private static final int NO_MANAGER = -1;
   private static final long TIMEOUT_MARGIN_NANOS = 100_000_000;
@@ -134,7 +139,7 @@ public final class Mnu implements Scheme {
     public void onMiss(Pending interest) {
       ScoredRouters routers = interest.header() instanceof ScoredRouters earlier ? earlier : null;
       if (router.store().capacity() > 0) {
-        routers = ScoredRouters.append(routers, router.id(), utility(interest.name()));
+        routers = new ScoredRouters(router.id(), utility(interest.name()), routers);
         interest.setHeader(routers);
       }
       if (routers != null && consultsFor(interest.source())) {

@@ -15,10 +15,11 @@ import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.graph.Degrees;
+import org.troupe.strategies.internal.popularity.Counts;
 
 /** Most popular content. */
 public final class Mpc implements Scheme {
-  /** It carries the object, so it is as large. */
+  /** It carries the name and the object. */
   private record Suggest(int name, int bytes) implements Message {}
 
   private static final Parameter<Integer> THRESHOLD =
@@ -55,7 +56,7 @@ public final class Mpc implements Scheme {
       implements Strategy {
     @Override
     public void onInterest(Interest interest) {
-      counts.addTo(interest.name(), 1);
+      Counts.add(counts, interest.name(), 1);
     }
 
     @Override
@@ -63,7 +64,7 @@ public final class Mpc implements Scheme {
       int name = interest.name();
       if (counts.get(name) >= threshold) {
         counts.put(name, reset);
-        Suggest suggestion = new Suggest(name, setup.names().bytes(name));
+        Suggest suggestion = new Suggest(name, 4 + setup.names().bytes(name));
         Degrees.neighbours(setup.map(), router.id())
             .filter(node -> node < setup.map().routers())
             .forEach(neighbour -> router.send(neighbour, suggestion));

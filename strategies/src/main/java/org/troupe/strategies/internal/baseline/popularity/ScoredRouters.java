@@ -8,22 +8,21 @@ import org.troupe.api.Header;
  *
  * @param router the one added last
  * @param score its score
- * @param count the length of the list
  * @param earlier those nearer the consumer
  */
-record ScoredRouters(int router, double score, int count, @Nullable ScoredRouters earlier)
-    implements Header {
-  static ScoredRouters append(@Nullable ScoredRouters earlier, int router, double score) {
-    return new ScoredRouters(router, score, earlier == null ? 1 : earlier.count + 1, earlier);
+record ScoredRouters(int router, double score, @Nullable ScoredRouters earlier) implements Header {
+  int count() {
+    return earlier == null ? 1 : earlier.count() + 1;
   }
 
   /** The router of highest score among the first few from the consumer. */
   int best(int first, boolean tiesToConsumer) {
     int best = -1;
     double highest = Double.NEGATIVE_INFINITY;
+    int place = count();
     for (ScoredRouters each = this; each != null; each = each.earlier) {
       boolean better = each.score > highest || (tiesToConsumer && each.score == highest);
-      if (each.count <= first && better) {
+      if (place-- <= first && better) {
         best = each.router;
         highest = each.score;
       }
@@ -33,6 +32,6 @@ record ScoredRouters(int router, double score, int count, @Nullable ScoredRouter
 
   @Override
   public int bytes() {
-    return 8 * count;
+    return 12 * count();
   }
 }

@@ -1,6 +1,6 @@
 package org.troupe.strategies.internal.scheme.ccep;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import org.troupe.api.Setup;
 import org.troupe.strategies.internal.baseline.popularity.HopsSavedRanking;
 
@@ -14,7 +14,7 @@ final class CcepPriorities extends HopsSavedRanking {
   private final EvictionOrder eviction;
 
   // What each held slot adds to the total, which is kept up so that no Interest scans the store.
-  private final Int2IntOpenHashMap requestsBySlot = new Int2IntOpenHashMap();
+  private final Int2LongOpenHashMap requestsBySlot = new Int2LongOpenHashMap();
   private long requestsForHeld;
 
   CcepPriorities(Setup setup, int router, EvictionOrder eviction) {
@@ -59,7 +59,7 @@ final class CcepPriorities extends HopsSavedRanking {
   }
 
   private void recount(int slot, int name) {
-    int count = requests.get(name);
+    long count = requests.get(name);
     requestsForHeld += count - requestsBySlot.put(slot, count);
   }
 }

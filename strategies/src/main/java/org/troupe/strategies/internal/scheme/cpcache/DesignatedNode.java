@@ -1,6 +1,6 @@
 package org.troupe.strategies.internal.scheme.cpcache;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.Message;
@@ -25,7 +25,7 @@ final class DesignatedNode implements LeaderLogic {
   private final Leader leader;
   private final CpcacheDeployment deployment;
   private final AwaitedReplies<OpenAsk> openAsks = new AwaitedReplies<>();
-  private Int2IntOpenHashMap table = new Int2IntOpenHashMap();
+  private Int2LongOpenHashMap table = new Int2LongOpenHashMap();
   private long tablePeriod;
 
   DesignatedNode(Leader leader, CpcacheDeployment deployment) {
@@ -50,7 +50,7 @@ final class DesignatedNode implements LeaderLogic {
   @Override
   public void onPeerMessage(int community, Message message) {
     if (message instanceof CpcacheMessage.Query query) {
-      int count = currentTable().get(query.name());
+      long count = currentTable().get(query.name());
       leader.sendToLeader(community, new CpcacheMessage.Share(query.ticket(), count));
     } else if (message instanceof CpcacheMessage.Share share) {
       OpenAsk open = openAsks.get(share.ticket());
@@ -72,7 +72,7 @@ final class DesignatedNode implements LeaderLogic {
   @Override
   public void restore(Message snapshot) {
     if (snapshot instanceof CpcacheMessage.Table copy) {
-      table = new Int2IntOpenHashMap(copy.names(), copy.counts());
+      table = new Int2LongOpenHashMap(copy.names(), copy.counts());
       tablePeriod = copy.period();
     }
   }
@@ -107,10 +107,10 @@ final class DesignatedNode implements LeaderLogic {
     leader.send(open.member, new CpcacheMessage.Verdict(name, open.ask.askedAt(), popular));
   }
 
-  private Int2IntOpenHashMap currentTable() {
+  private Int2LongOpenHashMap currentTable() {
     long period = deployment.resetPeriod() == 0 ? 0 : leader.now() / deployment.resetPeriod();
     if (period != tablePeriod) {
-      table = new Int2IntOpenHashMap();
+      table = new Int2LongOpenHashMap();
       tablePeriod = period;
     }
     return table;

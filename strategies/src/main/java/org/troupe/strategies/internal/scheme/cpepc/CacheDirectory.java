@@ -14,7 +14,8 @@ import org.troupe.strategies.internal.scheme.pepc.RedAdmission;
  *
  * <p>The leader numbers its orders to each member, and its replies repeat the latest number. A
  * member sends back the last number it has seen, with a checksum of its store. Links keep order, so
- * the orders after that number are still in flight, and any other difference means a loss.
+ * the orders after that number are still in flight, and any other difference means a loss. The
+ * numbers may wrap round, so they are compared by their difference.
  */
 final class CacheDirectory {
   private record Order(int serial, int name) {}
@@ -29,6 +30,7 @@ final class CacheDirectory {
     private int checksum;
     private int serial;
     private int lastRecount;
+    private boolean recounting;
 
     private Member(int router, int capacity, RedAdmission admission) {
       this.router = router;
@@ -52,23 +54,25 @@ final class CacheDirectory {
     /** Whether a checksum shows a loss that no Recount in flight will repair. */
     boolean needsRecount(int seen, int reported) {
       confirm(seen);
+      recounting &= seen - lastRecount < 0;
       int expected = checksum;
       if (!inFlight.isEmpty()) {
         for (Order order : inFlight) {
           expected -= hash(order.name());
         }
       }
-      return expected != reported && seen >= lastRecount;
+      return expected != reported && !recounting;
     }
 
     /** Notes a Recount, and returns its number. */
     int orderRecount() {
+      recounting = true;
       lastRecount = ++serial;
       return serial;
     }
 
     private void confirm(int seen) {
-      while (!inFlight.isEmpty() && inFlight.getFirst().serial() <= seen) {
+      while (!inFlight.isEmpty() && inFlight.getFirst().serial() - seen <= 0) {
         inFlight.removeFirst();
       }
     }

@@ -22,6 +22,11 @@ import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 public final class Cpepc implements Scheme {
   private static final Parameter<CopyPlacement> COPY =
       Parameter.choice("copy", CopyPlacement.ENTRY, "Which router of a community takes the copy");
+  private static final Parameter<ContentTransfer> SEND_CONTENT =
+      Parameter.choice(
+          "send-content",
+          ContentTransfer.NEVER,
+          "Whether Offers carry a copy of the content, as in the paper, and Stores too");
   private static final Parameter<Duration> HOLD =
       Parameter.duration(
           "hold",
@@ -45,7 +50,7 @@ public final class Cpepc implements Scheme {
   public About about() {
     List<Parameter<?>> parameters = new ArrayList<>(Communities.PARAMETERS);
     parameters.addAll(PepcParameters.PARAMETERS);
-    parameters.addAll(List.of(COPY, HOLD, TABLE_WAIT));
+    parameters.addAll(List.of(COPY, SEND_CONTENT, HOLD, TABLE_WAIT));
     return new About(
         "cpepc",
         "Community leaders find content, and admit it by occupancy and network-wide popularity",
@@ -65,6 +70,8 @@ public final class Cpepc implements Scheme {
         IntStream.range(0, setup.map().routers()).map(setup::capacity).toArray(),
         pepc,
         setup.get(COPY),
+        setup.get(SEND_CONTENT),
+        setup.names(),
         setup.get(HOLD).toNanos(),
         setup.get(TABLE_WAIT).toNanos());
   }

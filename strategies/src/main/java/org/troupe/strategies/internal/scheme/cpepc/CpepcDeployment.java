@@ -8,8 +8,13 @@ import org.troupe.api.Interest;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.LedDeployment;
+import org.troupe.api.Message;
+import org.troupe.api.Names;
 import org.troupe.api.Router;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
 import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 
 /** What every router and leader knows from the start. Times are in nanoseconds. */
@@ -18,9 +23,22 @@ record CpepcDeployment(
     int[] capacities,
     PepcParameters pepc,
     CopyPlacement copy,
+    ContentTransfer transfer,
+    Names names,
     long hold,
     long tableWait)
     implements LedDeployment {
+  Message outgoing(Offer offer) {
+    return transfer == ContentTransfer.NEVER ? offer : withContent(offer, offer.name());
+  }
+
+  Message outgoing(Store order) {
+    return transfer == ContentTransfer.BOTH_WAYS ? withContent(order, order.name()) : order;
+  }
+
+  private Message withContent(CpepcMessage message, int name) {
+    return new WithContent(message, message.bytes() + names.bytes(name));
+  }
 
   @Override
   public Strategy strategy(Router router) {

@@ -21,20 +21,21 @@ import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Recount;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Search;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Table;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
 import org.troupe.strategies.internal.scheme.cpepc.LeaderSnapshot.MemberState;
 import org.troupe.strategies.internal.scheme.pepc.PopularityTable;
 
 /** A community's leader: its side of the paper's Algorithm 3, and Algorithm 4. */
 final class CpepcLeader implements LeaderLogic {
   private final Leader leader;
-  private final CopyPlacement copy;
+  private final CpepcDeployment deployment;
   private final CacheDirectory directory;
   private final PopularityTable table;
   private final TableExchange exchange;
 
   CpepcLeader(Leader leader, CpepcDeployment deployment) {
     this.leader = leader;
-    copy = deployment.copy();
+    this.deployment = deployment;
     directory = new CacheDirectory(deployment, leader.community());
     table = new PopularityTable(deployment.pepc());
     exchange = new TableExchange(leader, deployment, table);
@@ -60,7 +61,9 @@ final class CpepcLeader implements LeaderLogic {
   @Override
   public void onMessage(int router, Message message) {
     Member member = directory.member(router);
-    if (message instanceof Offer offer) {
+    if (message instanceof WithContent carrier) {
+      onMessage(router, carrier.message());
+    } else if (message instanceof Offer offer) {
       verifyChecksum(member, offer.seen(), offer.checksum());
       consider(offer, router);
     } else if (message instanceof Evicted evicted) {
@@ -86,7 +89,8 @@ final class CpepcLeader implements LeaderLogic {
       return;
     }
     if (taker.admission.admits(name, taker.occupancy(), taker.capacity, table)) {
-      leader.send(taker.router, new Store(name, place.at(), directory.orderStore(taker, name)));
+      Store order = new Store(name, place.at(), directory.orderStore(taker, name));
+      leader.send(taker.router, deployment.outgoing(order));
     }
   }
 
@@ -97,7 +101,7 @@ final class CpepcLeader implements LeaderLogic {
     for (PassedRouters next = entry.earlier(); next != null; next = next.earlier()) {
       candidates++;
       boolean better =
-          switch (copy) {
+          switch (deployment.copy()) {
             case ENTRY, HOME_ONLY -> false;
             case UPSTREAM -> true;
             case RANDOM -> leader.random().nextInt(candidates) == 0;

@@ -54,6 +54,9 @@ sealed interface CpepcMessage extends Message {
     }
   }
 
+  /** An Offer or Store together with the object that it is about. */
+  record WithContent(CpepcMessage message, int bytes) implements CpepcMessage {}
+
   /** To the leader: this name has left the store, or was not taken in. */
   record Evicted(int name) implements CpepcMessage {
     @Override

@@ -18,6 +18,7 @@ import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Recount;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Search;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
 import org.troupe.strategies.internal.scheme.pepc.PepcRouter;
 
 /** A member of a community: the paper's Algorithm 3, and the router's side of Algorithm 4. */
@@ -114,7 +115,8 @@ final class CpepcRouter implements Strategy {
       PassedRouters passed = data.isMarked() ? passed(data) : null;
       PassedRouters upstream = passed == null ? null : passed.earlier();
       router.tellLeader(
-          new Offer(data.name(), data.isMarked(), router.now(), upstream, seen, checksum));
+          deployment.outgoing(
+              new Offer(data.name(), data.isMarked(), router.now(), upstream, seen, checksum)));
     }
   }
 
@@ -131,22 +133,21 @@ final class CpepcRouter implements Strategy {
   @Override
   public void onMessage(int from, Message message) {
     if (message instanceof Store order) {
-      seen = order.serial();
-      store(order);
+      store(order, order.at() >= startedAt && router.now() - order.at() <= deployment.hold());
+    } else if (message instanceof WithContent carrier) {
+      store((Store) carrier.message(), true);
     } else if (message instanceof Recount recount) {
       seen = recount.serial();
       sendInventory();
     }
   }
 
-  private void store(Store order) {
+  private void store(Store order, boolean hasData) {
+    seen = order.serial();
     if (router.store().contains(order.name())) {
       return;
     }
-    boolean stillHasData =
-        order.at() >= startedAt && router.now() - order.at() <= deployment.hold();
-
-    if (stillHasData && router.store().insert(order.name())) {
+    if (hasData && router.store().insert(order.name())) {
       checksum += CacheDirectory.hash(order.name());
     } else {
       router.count("stores_declined", 1);

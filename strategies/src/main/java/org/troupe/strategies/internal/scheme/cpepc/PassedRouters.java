@@ -13,6 +13,6 @@ record PassedRouters(int community, int router, long at, @Nullable PassedRouters
     implements Header {
   @Override
   public int bytes() {
-    return earlier == null ? 16 : 12 + earlier.bytes();
+    return 16 + (earlier == null ? 0 : earlier.bytes());
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.troupe.api.Leader;
+import org.troupe.strategies.internal.popularity.Counts;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Table;
 import org.troupe.strategies.internal.scheme.pepc.PopularityTable;
 
@@ -57,7 +58,7 @@ final class TableExchange {
 
   /** Algorithm 1. */
   void count(int name) {
-    counts.addTo(name, 1);
+    Counts.add(counts, name, 1);
   }
 
   private void awaitEndOfPeriod() {

@@ -33,6 +33,6 @@ record VisitedLeaders(int[] communities, boolean needsEntry) implements Header {
 
   @Override
   public int bytes() {
-    return 4 * communities.length;
+    return 1 + 4 * communities.length;
   }
 }

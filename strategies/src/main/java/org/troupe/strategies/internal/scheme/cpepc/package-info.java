@@ -1,5 +1,5 @@
 /**
  * CPePC: communities whose leaders find content and decide what is cached. May use community,
- * scheme.pepc and the plug-in API.
+ * popularity, scheme.pepc and the plug-in API.
  */
 package org.troupe.strategies.internal.scheme.cpepc;

@@ -59,7 +59,7 @@ sealed interface GainMessage extends Message {
     int bytes() {
       int bytes = 16;
       for (Placed each : changes) {
-        bytes += 6 + 2 * each.holders().length;
+        bytes += 6 + 4 * each.holders().length;
       }
       return bytes;
     }

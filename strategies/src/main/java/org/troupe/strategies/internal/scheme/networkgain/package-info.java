@@ -1,5 +1,5 @@
 /**
- * NetworkGain: a plan of copies, made in rounds at each region's root. May use community, eviction
- * and the plug-in API.
+ * NetworkGain: a plan of copies, made in rounds at each region's root. May use community, eviction,
+ * popularity and the plug-in API.
  */
 package org.troupe.strategies.internal.scheme.networkgain;

@@ -1,4 +1,5 @@
 /**
- * PePC, with the popularity table and admission test that CPePC shares. May use the plug-in API.
+ * PePC, with the popularity table and admission test that CPePC shares. May use popularity and the
+ * plug-in API.
  */
 package org.troupe.strategies.internal.scheme.pepc;

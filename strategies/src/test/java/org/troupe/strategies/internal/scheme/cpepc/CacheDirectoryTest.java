@@ -16,6 +16,8 @@ class CacheDirectoryTest {
               new int[] {2, 2},
               new PepcParameters(0.2, 0.6, 1, 0.125, 0.125, 1, false, 0),
               CopyPlacement.ENTRY,
+              ContentTransfer.NEVER,
+              null,
               1,
               1),
           0);
