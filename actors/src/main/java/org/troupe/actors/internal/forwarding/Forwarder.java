@@ -129,8 +129,8 @@ final class Forwarder extends ControlEndpoint {
             lead.retransmission(),
             lead.measured(),
             entry.header);
-    port.send(
-        face, next, PacketKind.INTEREST, context.interestBytes(entry.header), lead.measured());
+    int bytes = context.interestBytes(entry.header) + ForwardingHint.bytes(next.hint());
+    port.send(face, next, PacketKind.INTEREST, bytes, lead.measured());
   }
 
   void onData(DataPacket data) {

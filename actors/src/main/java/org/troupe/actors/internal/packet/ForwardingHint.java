@@ -17,6 +17,11 @@ public final class ForwardingHint {
 
   private ForwardingHint() {}
 
+  /** What a hint adds to an Interest's size. A direct Interest carries none. */
+  public static int bytes(int hint) {
+    return hint == DIRECT ? 0 : Integer.BYTES;
+  }
+
   /** The router that it is steered to, or {@link Interest#NOT_STEERED}. */
   public static int target(int hint) {
     return (hint & ((1 << TARGET_BITS) - 1)) - 1;
