@@ -156,6 +156,6 @@ final class CopyPlan {
     for (int holder : holders) {
       routers[holder].threshold = Double.NaN;
     }
-    changes.put(stats.name, new Placed(stats.name, holders));
+    changes.put(stats.name, Placed.of(stats.name, holders));
   }
 }

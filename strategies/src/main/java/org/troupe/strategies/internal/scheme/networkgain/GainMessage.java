@@ -59,14 +59,23 @@ sealed interface GainMessage extends Message {
     int bytes() {
       int bytes = 16;
       for (Placed each : changes) {
-        bytes += 6 + 4 * each.holders().length;
+        bytes += 6 + 2 * each.holders().length;
       }
       return bytes;
     }
   }
 
   /** All the routers that are to keep a name; none if it has left the plan. */
-  record Placed(int name, int[] holders) {}
+  record Placed(int name, short[] holders) {
+    /** A region has at most 2,000 places, so each takes two bytes. */
+    static Placed of(int name, int[] places) {
+      short[] holders = new short[places.length];
+      for (int i = 0; i < places.length; i++) {
+        holders[i] = (short) places[i];
+      }
+      return new Placed(name, holders);
+    }
+  }
 
   /**
    * When the present round ends, and how long the next ones last unless a Digest says otherwise.
