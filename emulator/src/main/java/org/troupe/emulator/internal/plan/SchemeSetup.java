@@ -96,6 +96,12 @@ record SchemeSetup(
   }
 
   @Override
+  public long storeBytes(int router) {
+    RouterSetup setup = experiment.routers().get(router);
+    return setup.inBytes() ? setup.capacity() : 0;
+  }
+
+  @Override
   public double requestRate() {
     return experiment.workload().rate();
   }

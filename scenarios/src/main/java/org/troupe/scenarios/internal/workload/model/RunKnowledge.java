@@ -8,4 +8,7 @@ public interface RunKnowledge {
   long seed();
 
   Workload workload();
+
+  /** The size of a store that is sized in bytes; 0 for any other. */
+  long storeBytes(int router);
 }
