@@ -2,31 +2,27 @@ package org.troupe.scenarios.internal.cache;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.troupe.scenarios.internal.cache.StoreSpec.Group;
+import org.troupe.scenarios.internal.cache.GroupMembers.Kind;
+import org.troupe.scenarios.internal.cache.GroupMembers.Selection;
 import org.troupe.scenarios.internal.common.Apportionment;
 import org.troupe.scenarios.internal.common.SetupCache;
-import org.troupe.scenarios.internal.config.HoconWriter;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.topology.model.BrandesBetweenness;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.topology.model.Node;
-import org.troupe.scenarios.internal.topology.model.NodeLookup;
-import org.troupe.scenarios.internal.topology.model.Role;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /**
- * Decides each router's strategy, policy and store size. The more specific setting wins: the
- * scenario's own, then edge or core, then sources, then a degree, then the map's size, then the
- * router's id.
+ * Decides each router's strategies, policy and store size. The more specific setting wins: the
+ * scenario's own, then edge or core, then sources, then a degree, then the map's size, then a named
+ * group, then the router's id.
  */
 public final class StoreAssigner {
   private static final long OPEN = -1;
-  private static final String DEGREE = "degree:";
 
   private record BetweennessKey(Network network) {}
 
@@ -48,50 +44,26 @@ public final class StoreAssigner {
   }
 
   public List<RouterSetup> assign(SetupCache cache) {
-    Arrays.fill(routers, new RouterSetup(spec.strategy(), spec.policy(), OPEN, false));
-    spec.groups().stream()
-        .filter(this::isClass)
-        .sorted(Comparator.comparing(group -> group.name().startsWith(DEGREE)))
-        .forEach(this::applyToClass);
+    Arrays.fill(
+        routers, new RouterSetup(spec.strategy(), spec.forwarding(), spec.policy(), OPEN, false));
+    List<Selection> groups = new GroupMembers(network, origin, notes).select(spec.groups());
+    groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) < 0).forEach(this::apply);
     applyMapSizes();
-    for (Group group : spec.groups()) {
-      if (!isClass(group)) {
-        NodeLookup lookup = new NodeLookup(network, cause -> origin.error(keyOf(group), cause));
-        apply(group, new int[] {lookup.router(group.name())});
-      }
-    }
+    groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) >= 0).forEach(this::apply);
     shareOut(matching(router -> routers[router].capacity() == OPEN), cache);
     return List.of(routers);
   }
 
-  private boolean isClass(Group group) {
-    return network.find(group.name()) == Network.NONE
-        && group.name().matches("edge|core|sources|" + DEGREE + "[0-9]{1,7}");
-  }
-
-  private void applyToClass(Group group) {
-    int[] members =
-        switch (group.name()) {
-          case "edge" -> matching(router -> neighbours(router, Role.CONSUMER) > 0);
-          case "core" -> matching(router -> neighbours(router, Role.CONSUMER) == 0);
-          case "sources" -> matching(router -> neighbours(router, Role.SOURCE) > 0);
-          default -> matching(router -> group.name().equals(DEGREE + degree(router)));
-        };
-    if (members.length == 0) {
-      String why = group.name().equals("core") ? ": every router has a consumer" : "";
-      notes.add(keyOf(group) + " matches no router" + why);
-    }
-    apply(group, members);
-  }
-
-  private void apply(Group group, int[] members) {
+  private void apply(Selection selection) {
+    RouterGroup group = selection.group();
     StoreSize size = group.size();
-    long capacity = size == null ? OPEN : capacity(size, keyOf(group) + ".cache.size");
-    for (int router : members) {
+    long capacity = size == null ? OPEN : capacity(size, group.key() + ".cache.size");
+    for (int router : selection.routers().stream().toArray()) {
       RouterSetup before = routers[router];
       routers[router] =
           new RouterSetup(
               Objects.requireNonNullElse(group.strategy(), before.strategy()),
+              Objects.requireNonNullElse(group.forwarding(), before.forwarding()),
               Objects.requireNonNullElse(group.policy(), before.policy()),
               size == null ? before.capacity() : capacity,
               size == null ? before.inBytes() : size.inBytes());
@@ -169,25 +141,13 @@ public final class StoreAssigner {
 
   private void resize(int router, long capacity, boolean inBytes) {
     RouterSetup before = routers[router];
-    RouterSetup after = new RouterSetup(before.strategy(), before.policy(), capacity, inBytes);
+    RouterSetup after =
+        new RouterSetup(before.strategy(), before.forwarding(), before.policy(), capacity, inBytes);
     // A sweep holds many experiments at once, so equal neighbours share one object.
     routers[router] = router > 0 && after.equals(routers[router - 1]) ? routers[router - 1] : after;
   }
 
   private int[] matching(IntPredicate test) {
     return IntStream.range(0, routers.length).filter(test).toArray();
-  }
-
-  private int degree(int router) {
-    return neighbours(router, Role.ROUTER);
-  }
-
-  private int neighbours(int router, Role role) {
-    return (int)
-        network.neighbours(router).filter(node -> network.nodes().get(node).role() == role).count();
-  }
-
-  private static String keyOf(Group group) {
-    return "nodes." + HoconWriter.key(group.name());
   }
 }

@@ -1,7 +1,6 @@
 package org.troupe.scenarios.internal.cache;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.config.Keys;
 import org.troupe.scenarios.internal.config.Section;
 import org.troupe.scenarios.internal.config.Value;
@@ -14,16 +13,13 @@ import org.troupe.scenarios.internal.config.Value;
  */
 public record StoreSpec(
     String strategy,
+    String forwarding,
     String policy,
     StoreSize size,
     boolean isBudget,
     boolean sizeGiven,
     String allocation,
-    List<Group> groups) {
-
-  /** One block under {@code nodes}. Null leaves a choice as it was. */
-  record Group(
-      String name, @Nullable String strategy, @Nullable String policy, @Nullable StoreSize size) {}
+    List<RouterGroup> groups) {
 
   public static StoreSpec read(Section root) {
     Section cache = root.section("cache");
@@ -32,20 +28,12 @@ public record StoreSpec(
     Value size = cache.get(isBudget ? "budget" : "size");
     return new StoreSpec(
         root.get("strategy").text(),
+        root.section("forwarding").get("strategy").text(),
         cache.get("policy").text(),
         StoreSize.read(size),
         isBudget,
         isBudget || !Keys.isDefault("cache.size", size.text()),
         cache.get("allocation").choice(List.of("uniform", "degree", "betweenness")),
-        nodes.names().stream().map(name -> group(name, nodes.section(name))).toList());
-  }
-
-  private static Group group(String name, Section block) {
-    Section cache = block.section("cache");
-    return new Group(
-        name,
-        block.find("strategy").map(Value::text).orElse(null),
-        cache.find("policy").map(Value::text).orElse(null),
-        cache.find("size").map(StoreSize::read).orElse(null));
+        nodes.names().stream().map(name -> RouterGroup.read(name, nodes.section(name))).toList());
   }
 }

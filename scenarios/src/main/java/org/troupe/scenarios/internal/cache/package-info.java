@@ -1,5 +1,5 @@
 /**
- * What each router runs: its strategy, policy and store size. May use common, config,
+ * What each router runs: its strategies, policy and store size. May use common, config, text,
  * topology.model and workload.model.
  */
 package org.troupe.scenarios.internal.cache;

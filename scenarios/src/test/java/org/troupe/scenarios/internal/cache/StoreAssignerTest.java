@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.troupe.scenarios.internal.scenario.TestScenarios.assertRefused;
 import static org.troupe.scenarios.internal.scenario.TestScenarios.experiment;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoreAssignerTest {
   /** C0 - R0 - R1 - R2 - R3 - S0, with a second consumer on R1. */
@@ -24,16 +30,65 @@ class StoreAssignerTest {
         """;
     assertThat(experiment(LINE + nodes).routers())
         .containsExactly(
-            new RouterSetup("edge", "lru", 2_000_000, true),
-            new RouterSetup("edge", "lru", 100, false),
-            new RouterSetup("lce", "lfu", 10, false),
-            new RouterSetup("none", "lfu", 0, false));
+            new RouterSetup("edge", "best-route", "lru", 2_000_000, true),
+            new RouterSetup("edge", "best-route", "lru", 100, false),
+            new RouterSetup("lce", "best-route", "lfu", 10, false),
+            new RouterSetup("none", "best-route", "lfu", 0, false));
   }
 
   @Test
   void routersWithASourceAreAClassOfTheirOwn() {
     assertThat(sizes("nodes { core.cache.size = 5, sources.cache.size = 0 }"))
         .containsExactly(10L, 10L, 5L, 0L);
+  }
+
+  @Test
+  void aNamedGroupBeatsADegreeAndALargerGroupButNotAnId() {
+    String nodes =
+        """
+        nodes."degree:2".cache.size = 1
+        nodes.a { routers = [R1, R2], cache.size = 2 }
+        nodes.b { routers = [R0, R1, R2], cache.size = 3, forwarding.strategy = multicast }
+        nodes.R2.cache.size = 4
+        """;
+    assertThat(sizes(nodes)).containsExactly(3L, 2L, 4L, 10L);
+    assertThat(experiment(LINE + nodes).notes())
+        .containsExactly(
+            "nodes.b and nodes.a share routers; where both set a key, the second holds");
+    assertThat(experiment(LINE + nodes + "forwarding.strategy = random").routers())
+        .extracting(RouterSetup::forwarding)
+        .containsExactly("multicast", "multicast", "multicast", "random");
+    assertRefused(LINE + "nodes.a.routers = [R1, R7]")
+        .hasMessageContaining("test.conf:2: nodes.a.routers: there is no router \"R7\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          graph [ node [ id 0 Country "Italy" tier 1.0 ] node [ id 1 Country "France" tier 1 ]~\
+          node [ id 2 Country "Italy" tier 2 ] edge [ source 0 target 1 ]~\
+          edge [ source 1 target 2 ] ] => country = [italy, france], Tier = 1
+          [nodes]~a: _ site=x~b: _ site=x~c: _ site=y~[links]~a:b delay=1ms~b:c delay=1ms => site = x
+          router~a Rome~b Rome~c Oslo~link~a b~b c => comment = Rome
+          1 @A bb (1) -> <2>~2 @A bb (2) -> <3>~3 @A (1) -> <2> => backbone = true, place = A
+          Nodes: (3)~0 0 0 1 1 4 N~1 0 0 1 1 4 N~2 0 0 1 1 5 N~Edges: (2)~0 0 1 1 1 1~\
+          1 1 2 1 1 1 => as = 4
+          San+Jose,+CA1 San+Jose,+CA22 1~San+Jose,+CA22 Oslo3 1 => place = "San Jose, CA"
+          """)
+  void aGroupTakesTheRoutersWithAnAttribute(String text, String where, @TempDir Path folder)
+      throws IOException {
+    Path map = Files.writeString(folder.resolve("latencies"), text.replace('~', '\n'));
+    String group = "topology.file = \"%s\"\nnodes.g { cache.size = 7, where { %s } }";
+    assertThat(experiment(group.formatted(map, where)).routers())
+        .extracting(RouterSetup::capacity)
+        .containsExactly(7L, 7L, 10L);
+    assertRefused(group.formatted(map, "colour = red"))
+        .hasMessageContaining("nodes.g.where.colour: no router of the map has this attribute");
+    assertRefused(group.formatted(map, where.split(" ", -1)[0] + " = nowhere"))
+        .hasMessageContaining("no router has the value \"nowhere\"; there are: ");
   }
 
   @Test

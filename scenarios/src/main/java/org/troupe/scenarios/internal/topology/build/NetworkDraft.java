@@ -137,13 +137,9 @@ final class NetworkDraft {
       for (DraftNode node : all(role)) {
         boolean sized = role == Role.ROUTER && (mapCaches || node.cache == 0);
         node.number = numbered.size();
-        numbered.add(
-            new Node(
-                node.id,
-                role,
-                node.given.x(),
-                node.given.y(),
-                sized ? node.cache : Node.CACHE_UNSET));
+        int cache = sized ? node.cache : Node.CACHE_UNSET;
+        Node given = node.given;
+        numbered.add(new Node(node.id, role, given.x(), given.y(), cache, given.attributes()));
       }
     }
     return numbered;

@@ -38,7 +38,7 @@ public record NetworkLayout(Network network, List<String> notes) {
     MapGenerator.Spec generator = spec.generator();
     return generator != null
         ? generator.generate()
-        : MapFiles.read(Objects.requireNonNull(file), spec.format());
+        : MapFiles.read(Objects.requireNonNull(file), spec.format(), spec.attributes());
   }
 
   public static NetworkLayout of(MapFile map, NetworkSpec spec, SettingOrigin origin) {

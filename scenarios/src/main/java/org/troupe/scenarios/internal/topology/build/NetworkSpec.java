@@ -1,8 +1,11 @@
 package org.troupe.scenarios.internal.topology.build;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.config.Section;
 import org.troupe.scenarios.internal.config.Value;
+import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.generate.MapGenerator;
 import org.troupe.scenarios.internal.topology.model.Role;
 
@@ -11,6 +14,7 @@ import org.troupe.scenarios.internal.topology.model.Role;
  *
  * @param generator null if the map comes from a file
  * @param format of that file; null to tell it from the content
+ * @param attributes the headings of the nodes' attributes by which groups choose routers
  */
 public record NetworkSpec(
     MapGenerator.@Nullable Spec generator,
@@ -18,6 +22,7 @@ public record NetworkSpec(
     HostSpec consumers,
     HostSpec sources,
     boolean mapCaches,
+    Set<String> attributes,
     LinkSpec links) {
 
   public static NetworkSpec read(Section root) {
@@ -30,6 +35,14 @@ public record NetworkSpec(
         HostSpec.read(topology, Role.CONSUMER),
         HostSpec.read(topology, Role.SOURCE),
         topology.get("map-caches").flag(),
+        attributes(root.section("nodes")),
         LinkSpec.read(root));
+  }
+
+  private static Set<String> attributes(Section groups) {
+    return groups.names().stream()
+        .flatMap(name -> groups.section(name).section("where").names().stream())
+        .map(Separator::heading)
+        .collect(Collectors.toUnmodifiableSet());
   }
 }

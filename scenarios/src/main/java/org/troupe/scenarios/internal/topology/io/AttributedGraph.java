@@ -45,7 +45,7 @@ final class AttributedGraph {
   /** Keeps an attribute of a node or link if it means something, and else reports it ignored. */
   void put(Map<String, String> attributes, String name, String value) {
     String heading = Separator.heading(name);
-    if (MEANINGFUL.matcher(heading).matches()) {
+    if (MEANINGFUL.matcher(heading).matches() || map.keeps(heading)) {
       attributes.put(heading, Separator.trim(value));
     } else {
       map.ignore(name);
@@ -79,7 +79,9 @@ final class AttributedGraph {
     double x = placed ? longitude : map.units.coordinate(first(attributes, "x"), place);
     double y = placed ? latitude : map.units.coordinate(first(attributes, "y"), place);
     int cache = map.units.count(first(attributes, "cache"), "cache", place);
-    map.declare(new Node(id, role(first(attributes, "role"), place), x, y, cache), place);
+    Role role = role(first(attributes, "role"), place);
+    int node = map.declare(new Node(id, role, x, y, cache), place);
+    attributes.forEach((name, value) -> map.describe(node, name, value));
     coordinates.add(onEarth ? new Coordinates(latitude, longitude) : null);
   }
 

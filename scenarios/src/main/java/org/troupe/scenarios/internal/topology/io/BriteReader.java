@@ -54,7 +54,11 @@ record BriteReader(MapBuilder map) {
     require(row, "id x y", place);
     double x = map.units.coordinate(row.get(1), place);
     double y = map.units.coordinate(row.get(2), place);
-    map.declare(Node.router(row.get(0), x, y), place);
+    int node = map.declare(Node.router(row.get(0), x, y), place);
+    if (row.size() > 6) {
+      map.describe(node, "as", row.get(5));
+      map.describe(node, "type", row.get(6));
+    }
   }
 
   private void edge(List<String> row, FileLine place) {

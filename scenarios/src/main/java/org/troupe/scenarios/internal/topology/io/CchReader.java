@@ -36,6 +36,8 @@ record CchReader(MapBuilder map) {
 
   private void router(List<String> row, FileLine place) {
     int router = map.mention(row.get(0), place);
+    map.describe(router, "place", row.get(1).replace("@", "").replace('+', ' '));
+    map.describe(router, "backbone", String.valueOf(row.contains("bb")));
     for (String cell : row.subList(row.indexOf("->") + 1, row.size())) {
       if (cell.startsWith("=") || cell.startsWith("#")) {
         break;

@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
@@ -29,6 +31,7 @@ final class MapBuilder {
 
   final LinkUnits units = new LinkUnits(Separator.SPACES);
   private final Path file;
+  private final Set<String> keptAttributes;
   private final List<Node> sites = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Object2IntOpenHashMap<String> indices = new Object2IntOpenHashMap<>();
@@ -38,8 +41,9 @@ final class MapBuilder {
   private final List<String> notes = new ArrayList<>();
   private final TreeSet<String> ignored = new TreeSet<>();
 
-  MapBuilder(Path file) {
+  MapBuilder(Path file, Set<String> keptAttributes) {
     this.file = file;
+    this.keptAttributes = keptAttributes;
   }
 
   Path file() {
@@ -69,6 +73,25 @@ final class MapBuilder {
     indices.put(site.id(), sites.size());
     sites.add(site);
     return sites.size() - 1;
+  }
+
+  /** Whether the scenario asks about this attribute. To keep all would cost a large map dearly. */
+  boolean keeps(String attribute) {
+    return !keptAttributes.isEmpty() && keptAttributes.contains(Separator.heading(attribute));
+  }
+
+  /** Gives a node an attribute, if that is one to keep. */
+  void describe(int node, String attribute, String value) {
+    if (keeps(attribute)) {
+      sites.set(node, sites.get(node).withAttribute(Separator.heading(attribute), value));
+    }
+  }
+
+  /** Gives each node an attribute that follows from its id. */
+  void describeAll(String attribute, UnaryOperator<String> fromId) {
+    for (int node = 0; keeps(attribute) && node < sites.size(); node++) {
+      describe(node, attribute, fromId.apply(sites.get(node).id()));
+    }
   }
 
   private static boolean isUnprintable(int c) {

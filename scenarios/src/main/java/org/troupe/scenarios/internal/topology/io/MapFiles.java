@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.BadInputException;
@@ -39,13 +40,18 @@ public final class MapFiles {
 
   /** Reads the whole file. With null or "auto" for the format, the content decides. */
   public static MapFile read(Path file, @Nullable String format) {
+    return read(file, format, Set.of());
+  }
+
+  /** The same, and keeps the nodes' attributes that have these headings. */
+  public static MapFile read(Path file, @Nullable String format, Set<String> attributes) {
     TextFiles.requireRereadable(file);
     String start = start(file);
     if (start.isBlank() && start.length() < SAMPLE) {
       throw new BadInputException(file + ": the file is empty");
     }
     String chosen = format == null || format.equals("auto") ? detect(file, start) : format;
-    var map = new MapBuilder(file);
+    var map = new MapBuilder(file, attributes);
     switch (chosen) {
       case "graphml" -> GraphMlReader.read(map);
       case "gml" -> map.read(lines -> new GmlReader(map, lines).read());
@@ -61,6 +67,9 @@ public final class MapFiles {
                   + FileLine.quote(chosen)
                   + " is none of auto, "
                   + String.join(", ", FORMATS));
+    }
+    if (chosen.matches("rocketfuel-(latencies|weights)")) {
+      map.describeAll("place", id -> id.replaceFirst("\\d++$", "").replace('+', ' '));
     }
     return map.build(chosen);
   }

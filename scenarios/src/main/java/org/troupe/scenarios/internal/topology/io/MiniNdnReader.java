@@ -46,14 +46,19 @@ record MiniNdnReader(MapBuilder map) {
       case "nodes", "switches" -> {
         boolean isSwitch = section.equals("switches");
         String id = folded(words.get(0).replace(":", ""));
-        map.declare(new Node(id, Role.ROUTER, Double.NaN, Double.NaN, isSwitch ? 0 : -1), place);
+        int node =
+            map.declare(
+                new Node(id, Role.ROUTER, Double.NaN, Double.NaN, isSwitch ? 0 : -1), place);
         if (isSwitch) {
           map.count("switches read as routers without a cache");
         }
-        words.stream()
-            .skip(1)
-            .filter(word -> !word.equals("_"))
-            .forEach(word -> map.ignore(keyOf(word)));
+        for (String word : words.subList(1, words.size())) {
+          if (map.keeps(keyOf(word))) {
+            map.describe(node, keyOf(word), word.substring(word.indexOf('=') + 1));
+          } else if (!word.equals("_")) {
+            map.ignore(keyOf(word));
+          }
+        }
       }
       case "stations", "accesspoints", "cars" ->
           throw place.error(

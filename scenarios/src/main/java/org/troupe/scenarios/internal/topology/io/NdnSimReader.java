@@ -35,7 +35,8 @@ final class NdnSimReader {
       } else if (section.equals("router") && !row.isEmpty()) {
         double x = map.units.coordinate(cell(row, 3), lines.place());
         double y = map.units.coordinate(cell(row, 2), lines.place());
-        map.declare(Node.router(row.get(0), x, y), lines.place());
+        int node = map.declare(Node.router(row.get(0), x, y), lines.place());
+        map.describe(node, "comment", cell(row, 1));
       } else if (section.equals("link") && !row.isEmpty()) {
         link(row, lines.place());
       }
