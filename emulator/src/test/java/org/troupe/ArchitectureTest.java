@@ -81,9 +81,9 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          actors     | scenarios  | common protocol topology.model transport workload.model
+          actors     | scenarios  | cache common protocol topology.model transport workload.model
           actors     | monitoring | counters result
-          strategies | scenarios  | common topology.model workload.model
+          strategies | scenarios  | cache common topology.model workload.model
           emulator   | strategies |
           emulator   | actors     | app election forwarding packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \

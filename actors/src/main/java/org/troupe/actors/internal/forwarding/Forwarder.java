@@ -22,7 +22,6 @@ import org.troupe.actors.internal.store.ContentStore;
 import org.troupe.actors.internal.store.StoreCounters;
 import org.troupe.api.Header;
 import org.troupe.api.Interest;
-import org.troupe.api.Policy;
 import org.troupe.api.Strategy;
 import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.DropCause;
@@ -52,8 +51,7 @@ final class Forwarder extends ControlEndpoint {
   void start(RouterPlan plan) {
     strategy = plan.deployment().strategy(new RouterView(this, store));
     if (store.exists()) {
-      Policy own = strategy.policy();
-      store.open(own != null ? own : plan.policy().apply(random()));
+      store.open(plan, strategy.policy());
     }
   }
 

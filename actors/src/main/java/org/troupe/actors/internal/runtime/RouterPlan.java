@@ -1,9 +1,6 @@
 package org.troupe.actors.internal.runtime;
 
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.troupe.api.Deployment;
-import org.troupe.api.Policy;
 
 /**
  * What one router runs.
@@ -15,7 +12,7 @@ public record RouterPlan(
     String strategyName,
     Deployment deployment,
     String policyName,
-    Function<RandomGenerator, Policy> policy,
+    PolicyPlan policy,
     long capacity,
     boolean inBytes,
     int entries) {}

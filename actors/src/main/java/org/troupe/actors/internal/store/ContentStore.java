@@ -6,11 +6,16 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.runtime.NodeContext;
 import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.actors.internal.runtime.PolicyPlan;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.api.Policy;
 import org.troupe.api.Store;
 import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.cache.ClassPartition;
+import org.troupe.scenarios.internal.cache.StoreFacts;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** Holds names within a capacity. Its policy only chooses victims, so it cannot overfill it. */
 public final class ContentStore implements Store {
@@ -22,6 +27,9 @@ public final class ContentStore implements Store {
   private final int entries;
   private final SlotTable slots;
   private @Nullable Policy policy;
+
+  /** That policy, if the store is divided among request classes. */
+  private @Nullable PartitionedPolicy parts;
 
   /** By slot; null if no name of the run goes stale. */
   private long @Nullable [] staleAt;
@@ -40,8 +48,35 @@ public final class ContentStore implements Store {
     staleAt = router.context.catalog().expires() ? new long[1] : null;
   }
 
-  public void open(Policy policy) {
-    this.policy = policy;
+  /** Takes the scheme's own eviction rule or, if that is null, makes the plan's policy. */
+  public void open(RouterPlan plan, @Nullable Policy own) {
+    var facts = new StoreFacts(router.id, capacity, this::weight, router::now);
+    if (!plan.policy().partition().divides()) {
+      policy = own != null ? own : create(plan.policy(), facts);
+    } else if (own == null) {
+      Catalog catalog = router.context.catalog();
+      parts =
+          new PartitionedPolicy(
+              plan.policy().partition(),
+              catalog,
+              facts,
+              slots,
+              size -> create(plan.policy(), facts.withCapacity(size)));
+      policy = parts;
+    } else {
+      throw new BadInputException(
+          "%s: %s evicts by a rule of its own, so its stores cannot be divided"
+              .formatted(ClassPartition.KEY, plan.strategyName()));
+    }
+  }
+
+  private Policy create(PolicyPlan plan, StoreFacts facts) {
+    long share = Math.round((double) facts.capacity() / capacity * entries);
+    Policy created = plan.type().create((int) Math.max(1, share), router.random(), plan.setup());
+    if (created instanceof StoreFacts.User user) {
+      user.open(facts);
+    }
+    return created;
   }
 
   public boolean exists() {
@@ -77,7 +112,7 @@ public final class ContentStore implements Store {
   public boolean insert(int name) {
     Objects.checkIndex(name, router.context.catalog().size());
     long weight = weight(name);
-    if (weight > capacity) {
+    if (weight > (parts == null ? capacity : parts.capacityFor(name))) {
       return false;
     }
     int slot = slots.find(name);
@@ -155,7 +190,7 @@ public final class ContentStore implements Store {
     router.counts().add(Count.STORE_USED, change);
   }
 
-  private long weight(int name) {
+  private int weight(int name) {
     return inBytes ? Math.max(1, router.context.catalog().bytes(name)) : 1;
   }
 
@@ -183,7 +218,7 @@ public final class ContentStore implements Store {
 
   @Override
   public boolean hasRoomFor(int name) {
-    return used + weight(name) <= capacity;
+    return weight(name) <= (parts == null ? capacity - used : parts.roomFor(name));
   }
 
   @Override

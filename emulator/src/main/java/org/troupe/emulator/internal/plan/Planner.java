@@ -8,25 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.routing.StaticMap;
 import org.troupe.actors.internal.runtime.ActorFailure;
 import org.troupe.actors.internal.runtime.CommunityTable;
+import org.troupe.actors.internal.runtime.PolicyPlan;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Deployment;
 import org.troupe.api.LedDeployment;
-import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.cache.RouterSetup;
+import org.troupe.scenarios.internal.cache.RunRequirement;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.scenario.Scenario;
@@ -59,6 +59,7 @@ public final class Planner {
     for (int router = 0; router < network.routers(); router++) {
       routers.add(draft.routerPlan(router));
     }
+    draft.checkPolicies(routers);
     RunContext context =
         new RunContext(
             network,
@@ -143,10 +144,20 @@ public final class Planner {
       Catalog catalog = experiment.workload().catalog();
       long capacity = Math.max(0, deployment.capacity(router, setup.capacity()));
       int entries = SchemeSetup.entries(capacity, setup.inBytes(), catalog);
-      Function<RandomGenerator, Policy> policy =
-          random -> type.create(entries, random, policySetup);
+      PolicyPlan policy = new PolicyPlan(type, policySetup, setup.partition());
       return new RouterPlan(
           setup.strategy(), deployment, setup.policy(), policy, capacity, setup.inBytes(), entries);
+    }
+
+    void checkPolicies(List<RouterPlan> routers) {
+      int[] stores =
+          IntStream.range(0, routers.size()).filter(at -> routers.get(at).capacity() > 0).toArray();
+      policySetups.forEach(
+          (name, setup) -> {
+            if (registry.policies().get(name) instanceof RunRequirement requirement) {
+              requirement.check(setup, stores);
+            }
+          });
     }
 
     private Deployment deploy(String name) {

@@ -7,4 +7,9 @@ package org.troupe.scenarios.internal.cache;
  * @param capacity of its store, in entries or, if {@code inBytes}, in bytes; 0 for no store
  */
 public record RouterSetup(
-    String strategy, String forwarding, String policy, long capacity, boolean inBytes) {}
+    String strategy,
+    String forwarding,
+    String policy,
+    long capacity,
+    boolean inBytes,
+    ClassPartition partition) {}

@@ -29,29 +29,67 @@ public final class StoreAssigner {
   private final StoreSpec spec;
   private final Network network;
   private final Catalog catalog;
+  private final List<String> classes;
+  private final ClassPartition partition;
   private final SettingOrigin origin;
   private final List<String> notes;
   private final RouterSetup[] routers;
 
   public StoreAssigner(
       StoreSpec spec, Network network, Catalog catalog, SettingOrigin origin, List<String> notes) {
+    this(spec, network, catalog, List.of(), origin, notes);
+  }
+
+  public StoreAssigner(
+      StoreSpec spec,
+      Network network,
+      Catalog catalog,
+      List<String> classes,
+      SettingOrigin origin,
+      List<String> notes) {
     this.spec = spec;
     this.network = network;
-    this.catalog = catalog;
     this.origin = origin;
     this.notes = notes;
+    this.catalog = catalog;
+    this.classes = classes;
+    partition = ClassPartition.of(spec.partition(), classes, origin, notes);
     routers = new RouterSetup[network.routers()];
   }
 
   public List<RouterSetup> assign(SetupCache cache) {
     Arrays.fill(
-        routers, new RouterSetup(spec.strategy(), spec.forwarding(), spec.policy(), OPEN, false));
+        routers,
+        new RouterSetup(spec.strategy(), spec.forwarding(), spec.policy(), OPEN, false, partition));
     List<Selection> groups = new GroupMembers(network, origin, notes).select(spec.groups());
     groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) < 0).forEach(this::apply);
     applyMapSizes();
     groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) >= 0).forEach(this::apply);
     shareOut(matching(router -> routers[router].capacity() == OPEN), cache);
+    if (partition.divides()) {
+      noteClassesWithoutRoom();
+    }
     return List.of(routers);
+  }
+
+  private void noteClassesWithoutRoom() {
+    Arrays.stream(routers)
+        .mapToLong(RouterSetup::capacity)
+        .filter(capacity -> capacity > 0)
+        .distinct()
+        .mapToObj(partition::divide)
+        .flatMapToInt(
+            parts ->
+                IntStream.range(0, classes.size())
+                    .filter(each -> parts[partition.partOfClass().get(each)] == 0))
+        .distinct()
+        .forEach(
+            each ->
+                notes.add(
+                    ClassPartition.KEY
+                        + " leaves the class "
+                        + classes.get(each)
+                        + " no room in some stores or all"));
   }
 
   private void apply(Selection selection) {
@@ -66,7 +104,8 @@ public final class StoreAssigner {
               Objects.requireNonNullElse(group.forwarding(), before.forwarding()),
               Objects.requireNonNullElse(group.policy(), before.policy()),
               size == null ? before.capacity() : capacity,
-              size == null ? before.inBytes() : size.inBytes());
+              size == null ? before.inBytes() : size.inBytes(),
+              partition);
     }
   }
 
@@ -142,7 +181,8 @@ public final class StoreAssigner {
   private void resize(int router, long capacity, boolean inBytes) {
     RouterSetup before = routers[router];
     RouterSetup after =
-        new RouterSetup(before.strategy(), before.forwarding(), before.policy(), capacity, inBytes);
+        new RouterSetup(
+            before.strategy(), before.forwarding(), before.policy(), capacity, inBytes, partition);
     // A sweep holds many experiments at once, so equal neighbours share one object.
     routers[router] = router > 0 && after.equals(routers[router - 1]) ? routers[router - 1] : after;
   }

@@ -1,6 +1,9 @@
 package org.troupe.scenarios.internal.cache;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.troupe.scenarios.internal.config.Keys;
 import org.troupe.scenarios.internal.config.Section;
 import org.troupe.scenarios.internal.config.Value;
@@ -10,6 +13,7 @@ import org.troupe.scenarios.internal.config.Value;
  *
  * @param size of each store or, if {@code isBudget}, of all together
  * @param sizeGiven whether the user set that size
+ * @param partition by request class, its share of every store
  */
 public record StoreSpec(
     String strategy,
@@ -19,6 +23,7 @@ public record StoreSpec(
     boolean isBudget,
     boolean sizeGiven,
     String allocation,
+    Map<String, BigDecimal> partition,
     List<RouterGroup> groups) {
 
   public static StoreSpec read(Section root) {
@@ -26,6 +31,9 @@ public record StoreSpec(
     Section nodes = root.section("nodes");
     boolean isBudget = cache.has("budget");
     Value size = cache.get(isBudget ? "budget" : "size");
+    Section shares = cache.section("partition");
+    Map<String, BigDecimal> partition = new TreeMap<>();
+    shares.names().forEach(name -> partition.put(name, shares.get(name).share()));
     return new StoreSpec(
         root.get("strategy").text(),
         root.section("forwarding").get("strategy").text(),
@@ -34,6 +42,7 @@ public record StoreSpec(
         isBudget,
         isBudget || !Keys.isDefault("cache.size", size.text()),
         cache.get("allocation").choice(List.of("uniform", "degree", "betweenness")),
+        partition,
         nodes.names().stream().map(name -> RouterGroup.read(name, nodes.section(name))).toList());
   }
 }

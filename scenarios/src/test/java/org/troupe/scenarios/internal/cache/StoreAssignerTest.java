@@ -30,10 +30,10 @@ class StoreAssignerTest {
         """;
     assertThat(experiment(LINE + nodes).routers())
         .containsExactly(
-            new RouterSetup("edge", "best-route", "lru", 2_000_000, true),
-            new RouterSetup("edge", "best-route", "lru", 100, false),
-            new RouterSetup("lce", "best-route", "lfu", 10, false),
-            new RouterSetup("none", "best-route", "lfu", 0, false));
+            new RouterSetup("edge", "best-route", "lru", 2_000_000, true, ClassPartition.NONE),
+            new RouterSetup("edge", "best-route", "lru", 100, false, ClassPartition.NONE),
+            new RouterSetup("lce", "best-route", "lfu", 10, false, ClassPartition.NONE),
+            new RouterSetup("none", "best-route", "lfu", 0, false, ClassPartition.NONE));
   }
 
   @Test

@@ -1,5 +1,5 @@
 /**
- * Lists and heaps over a store's slots, from which policies are built. Uses no other package of
- * Troupe.
+ * Lists and heaps over a store's slots and past names, from which policies are built. Uses no other
+ * package of Troupe.
  */
 package org.troupe.strategies.internal.eviction.slots;

@@ -1,0 +1,167 @@
+package org.troupe.strategies.internal.eviction.future;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
+import org.troupe.api.NetworkMap;
+import org.troupe.api.Setup;
+import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.cache.StoreFacts;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.model.RequestStream;
+import org.troupe.scenarios.internal.workload.model.RunKnowledge;
+import org.troupe.scenarios.internal.workload.model.Workload;
+
+/**
+ * The requests whose route passes one store, numbered in the order in which they reach it. One is
+ * past when it has been looked up or when its time has gone by, as it may have joined another
+ * Interest on its way.
+ */
+public final class FutureRequests {
+  /** The number of a request that is never made. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  private static final long OFF_ROUTE = -1;
+
+  /** At the peak, while the lists grow. */
+  private static final int BYTES_PER_REQUEST = 32;
+
+  private final LongArrayList times = new LongArrayList();
+  private final IntArrayList names = new IntArrayList();
+
+  /** By request, the next one for the same name. */
+  private final int[] following;
+
+  /** By name, its first request that is not past. */
+  private final Int2IntOpenHashMap upcoming = new Int2IntOpenHashMap();
+
+  private final LongSupplier clock;
+  private final IntConsumer onChange;
+  private int due;
+
+  private interface Arrivals {
+    void accept(int name, long time);
+  }
+
+  /** Reads the whole workload. {@code onChange} hears of each name whose next request changes. */
+  public FutureRequests(Setup setup, StoreFacts store, IntConsumer onChange) {
+    this.onChange = onChange;
+    clock = store.clock();
+    read(
+        setup,
+        store.router(),
+        (name, time) -> {
+          names.add(name);
+          times.add(time);
+        });
+    it.unimi.dsi.fastutil.Arrays.mergeSort(
+        0, names.size(), (a, b) -> Long.compare(times.getLong(a), times.getLong(b)), this::swap);
+    following = new int[names.size()];
+    upcoming.defaultReturnValue(NEVER);
+    for (int request = names.size() - 1; request >= 0; request--) {
+      following[request] = upcoming.put(names.getInt(request), request);
+    }
+  }
+
+  /** Refuses a run whose requests cannot be listed, and tells of those that miss the router. */
+  public static void check(Setup setup, int router) {
+    Workload workload = ((RunKnowledge) setup).workload();
+    if (workload.expectedEnd() == Nanos.NEVER) {
+      throw unknown("in a run without end");
+    }
+    long most = Math.min(NEVER / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_REQUEST);
+    long[] count = {0};
+    long offRoute =
+        read(
+            setup,
+            router,
+            (name, time) -> {
+              if (++count[0] > most) {
+                throw unknown(
+                    "of over " + most + " requests in this heap; raise -Xmx in JAVA_OPTS");
+              }
+            });
+    if (offRoute > 0) {
+      setup.note(
+          "the shortest route of %s requests does not pass %s, so belady is no bound if they are sent there"
+              .formatted(offRoute, setup.map().id(router)));
+    }
+  }
+
+  /** The refusal of a run, for a reason that goes on from "cannot know the future". */
+  public static BadInputException unknown(String why) {
+    return new BadInputException("cache.policy: belady cannot know the future " + why);
+  }
+
+  /** The number of a name's next request, or {@link #NEVER}. */
+  public int next(int name) {
+    return upcoming.get(name);
+  }
+
+  /** Takes the request that a look-up stands for out of the future. */
+  public void onLookUp(int name) {
+    catchUp();
+    int request = next(name);
+    if (request != NEVER && times.getLong(request) == clock.getAsLong()) {
+      pass(request);
+    }
+  }
+
+  /** Takes out the requests whose time has gone by. */
+  public void catchUp() {
+    for (long now = clock.getAsLong(); due < times.size() && times.getLong(due) < now; due++) {
+      pass(due);
+    }
+  }
+
+  private void pass(int request) {
+    int name = names.getInt(request);
+    if (upcoming.replace(name, request, following[request])) {
+      onChange.accept(name);
+    }
+  }
+
+  /** Hands on the requests that pass a router, and returns how many others there are. */
+  private static long read(Setup setup, int router, Arrivals arrivals) {
+    Workload workload = ((RunKnowledge) setup).workload();
+    long offRoute = 0;
+    var delays = new Long2LongOpenHashMap();
+    try (RequestStream stream = workload.open()) {
+      while (stream.next()) {
+        if (workload.catalog().segments(stream.name()) > 1) {
+          throw unknown("of segments, as hits decide when each is asked for");
+        }
+        int name = workload.catalog().firstSegment(stream.name());
+        int consumer = stream.consumer();
+        int source = workload.catalog().sourceOf(name);
+        long delay =
+            delays.computeIfAbsent(
+                (long) consumer << Integer.SIZE | source,
+                (long pair) -> delayTo(router, setup.map(), consumer, source));
+        if (delay == OFF_ROUTE) {
+          offRoute++;
+        } else {
+          arrivals.accept(name, stream.time() + delay);
+        }
+      }
+    }
+    return offRoute;
+  }
+
+  private static long delayTo(int router, NetworkMap map, int consumer, int source) {
+    for (int node = consumer; node != source; node = map.nextHop(node, source)) {
+      if (node == router) {
+        return map.delay(consumer, source) - map.delay(router, source);
+      }
+    }
+    return OFF_ROUTE;
+  }
+
+  private void swap(int a, int b) {
+    times.set(a, times.set(b, times.getLong(a)));
+    names.set(a, names.set(b, names.getInt(a)));
+  }
+}
