@@ -22,6 +22,31 @@ public final class Result {
     return number("hit_ratio");
   }
 
+  /** The share of the requested payload that a router's store answered. */
+  public double byteHitRatio() {
+    return number("byte_hit_ratio");
+  }
+
+  /** The requests for a name that had never been asked for before. */
+  public long firstRequests() {
+    return (long) number("first_requests");
+  }
+
+  /** The objects of which every segment arrived. */
+  public long completedObjects() {
+    return (long) number("objects", "completed");
+  }
+
+  /** The mean time from an object's request to its last segment, in milliseconds. */
+  public double downloadMs() {
+    return number("objects", "download_ms", "mean");
+  }
+
+  /** The payload that all consumers received, in Mbit/s. */
+  public double goodputMbps() {
+    return number("goodput_mbps");
+  }
+
   /** The mean time that a consumer waited, in milliseconds. */
   public double latencyMs() {
     return number("latency_ms", "mean");

@@ -11,6 +11,9 @@ import { byId } from "./server.js";
  * @property {number} waitedS
  * @property {number} leaderWaitedS
  * @property {number} elections
+ * @property {number} objects completed
+ * @property {number} downloadsS what those took, together
+ * @property {number} payloadBytes
  * @property {Record<"interest" | "data" | "control" | "nack", number>} messages
  *
  * @typedef {{timeS: number, kind: keyof MARKS, text: string}} LogEntry
@@ -53,6 +56,22 @@ const SPECS = [
     series: [
       { label: "mean", colour: "--violet", value: perSatisfied((p) => p.waitedS) },
       { label: "waiting for leaders", colour: "--amber", value: perSatisfied((p) => p.leaderWaitedS) },
+    ],
+  },
+  {
+    id: "download",
+    title: "Download time, s",
+    format: d3.format(",.2~f"),
+    series: [
+      { label: "mean", colour: "--violet", value: (gain) => gain((p) => p.downloadsS) / gain((p) => p.objects) },
+    ],
+  },
+  {
+    id: "goodput",
+    title: "Goodput, Mbit/s",
+    format: d3.format(",.1~f"),
+    series: [
+      { label: "all consumers", colour: "--green", value: (gain) => (8e-6 * gain((p) => p.payloadBytes)) / gain((p) => p.timeS) },
     ],
   },
   {

@@ -9,6 +9,7 @@
  * @property {string} clock
  * @property {number} speed
  * @property {boolean} hasLeaders
+ * @property {boolean} hasSegments
  * @property {Router[]} routers
  * @property {Link[]} links
  * @typedef {Record<"leaders" | "crashedLeaders" | "downRouters" | "downLinks", number[]>} Health

@@ -41,6 +41,7 @@ function showMap(map) {
   byId("scheme").textContent = map.strategy;
   byId("subtitle").textContent = facts.join(" · ");
   document.body.classList.toggle("leaderless", !map.hasLeaders);
+  document.body.classList.toggle("segmented", map.hasSegments);
   document.title = `Troupe: ${map.strategy}`;
   byId("fail-leaders").onclick = () => startFault({ crash: "leader:*" });
   byId("restore-all").onclick = () => restoreAll(network);
@@ -58,6 +59,7 @@ function showTotals(state) {
     byId("requests").textContent = count(last.requests);
     byId("failed").textContent = count(last.failed);
     byId("failed").classList.toggle("alarm", last.failed > 0);
+    byId("objects").textContent = count(last.objects);
     byId("leaders").textContent = count(leaders.length);
     byId("leaders").classList.toggle("alarm", leaders.length < view.network.communities);
     byId("elections").textContent = count(last.elections);

@@ -1,6 +1,6 @@
 package org.troupe.actors.internal.app;
 
-import org.troupe.actors.internal.app.OpenInterests.Open;
+import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.packet.ForwardingHint;
 import org.troupe.actors.internal.packet.InterestPacket;
@@ -13,30 +13,35 @@ import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.Port;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.monitoring.internal.counters.Count;
-import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.PacketKind;
-import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.transport.TransportSpec;
 
-/** Turns requests into Interests, sends them again after a time-out, and measures the wait. */
+/**
+ * Downloads the objects that are requested: an Interest for each segment as the window allows, and
+ * again after a time-out. Without segments an object is a download of one.
+ */
 public final class ConsumerActor extends NodeActor<ToConsumer> {
-  private static final int SENDING_BITS = 20;
-
   private final int face;
-  private final int router;
-  private final OpenInterests requests = new OpenInterests();
+  private final TransportSpec transport;
+  private final RequestCounter counter;
+  private final OpenInterests interests = new OpenInterests();
 
-  public ConsumerActor(int id, RunContext context, Port port) {
+  /** Over all downloads; null where the time-out is fixed. */
+  private final @Nullable RttEstimator roundTrips;
+
+  public ConsumerActor(int id, RunContext context, Port port, TransportSpec transport) {
     super(id, context, port);
+    this.transport = transport;
     face = context.network().face(id, 0);
-    router = context.network().routerOf(id);
+    counter = new RequestCounter(context, port, context.network().routerOf(id));
+    roundTrips = transport.adaptiveTimeout() ? new RttEstimator(null) : null;
   }
 
   @Override
   protected void onOther(ToConsumer message) {
     if (message instanceof Request request) {
       onRequest(request);
-
     } else if (message instanceof NackPacket nack) {
       onNack(nack);
     } else if (message == Signal.WAKE) {
@@ -44,135 +49,131 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     } else if (message == Signal.INSPECT) {
       port.report(new Observation.HostState(port.now(), id, digest(), 0));
     }
-    port.wakeAt(deadline());
+    port.wakeAt(interests.nextDeadline());
   }
 
   private void onRequest(Request request) {
     trace(-1, request.name());
-    count(request, Count.REQUESTS);
-    if (context.traced()) {
-      port.report(new Observation.RequestIssued(port.now(), id, request.id(), request.name()));
-    }
-    express(requests.add(request, port.now()));
+    RttEstimator own = roundTrips == null ? null : new RttEstimator(roundTrips);
+    proceed(new Download(request, port.now(), CongestionWindow.of(transport), own));
   }
 
-  private void express(Open open) {
-    Request request = open.request;
-    open.lastSentAt = port.now();
-    open.sendings++;
+  /** Fills a download's window, or counts it if it is over. */
+  private void proceed(Download download) {
+    if (download.isOver()) {
+      counter.onOver(download);
+      return;
+    }
+    long now = port.now();
+    for (OpenInterest open = download.next(now); open != null; open = download.next(now)) {
+      if (open.sendings == 1) {
+        begin(open);
+      } else {
+        counter.add(download.request, Count.RETRANSMISSIONS, 1);
+      }
+      express(open);
+    }
+  }
+
+  private void begin(OpenInterest open) {
+    interests.add(open);
+    counter.add(open.download.request, Count.REQUESTS, 1);
+    if (context.traced()) {
+      port.report(new Observation.RequestIssued(port.now(), id, open.id, open.name));
+    }
+  }
+
+  private void express(OpenInterest open) {
+    // The last try gets the whole lifetime, so that a short estimate alone fails no request.
+    long lifetime = context.forwarding().lifetime();
+    long timeout = mayRetry(open) ? open.download.timeout(lifetime) : lifetime;
+    interests.startTimer(open, port.now() + timeout);
+    boolean measured = open.download.request.measured();
     InterestPacket interest =
         new InterestPacket(
             face,
             open.token,
-            request.name(),
-            context.catalog().sourceOf(request.name()),
+            open.name,
+            context.catalog().sourceOf(open.name),
             ForwardingHint.DIRECT,
-            nonce(open),
+            open.nonce(),
             1,
             0,
             open.sendings > 1,
-            request.measured(),
+            measured,
             null);
-    port.send(face, interest, PacketKind.INTEREST, context.interestBytes(null), request.measured());
-  }
-
-  /** Unique rather than random, so that two requests are never taken for a loop. */
-  private static long nonce(Open open) {
-    return open.request.id() << SENDING_BITS | open.sendings;
+    port.send(face, interest, PacketKind.INTEREST, context.interestBytes(null), measured);
   }
 
   @Override
   protected void onData(DataPacket data) {
     trace(data.provider(), data.name());
-    Open open = requests.find(data.token(), data.name());
+    OpenInterest open = interests.find(data.token(), data.name());
     if (open == null) {
       drop(data, DropCause.UNSOLICITED);
       return;
     }
-    Request request = open.request;
-    long waited = port.now() - open.firstSentAt;
-    port.tally().latencies(request.measured()).record(waited);
-    Counts counts = counts(request.measured());
-    countSatisfied(counts, data, waited);
-    int sourceHops = 1 + context.routes().hops(router, context.catalog().sourceOf(data.name()));
-    counts.add(Count.SOURCE_HOPS, sourceHops);
-    counts.add(Count.STRETCH_MILLIONTHS, Math.round(1e6 * data.hops() / sourceHops));
-    if (context.hasClasses() && request.measured()) {
-      countSatisfied(port.tally().ofClass(request.requestClass()), data, waited);
-    }
+    int payload = context.catalog().bytes(open.name);
+    counter.onSatisfied(open, data, payload);
+    open.download.onData(open, payload, data.marked(), port.now());
     end(open, true, data.hops());
-    port.wakeAt(deadline());
-  }
-
-  private void countSatisfied(Counts counts, DataPacket data, long waited) {
-    counts.add(Count.SATISFIED, 1);
-    counts.add(Count.CACHE_HITS, context.network().isRouter(data.provider()) ? 1 : 0);
-    counts.add(Count.LATENCY_NANOS, waited);
-    counts.add(Count.DATA_HOPS, data.hops());
+    proceed(open.download);
+    port.wakeAt(interests.nextDeadline());
   }
 
   private void onNack(NackPacket nack) {
     trace(-2, nack.name());
-    Open open = requests.find(nack.token(), nack.name());
-    if (open == null || nonce(open) != nack.nonce()) {
+    OpenInterest open = interests.find(nack.token(), nack.name());
+    if (open == null || !open.inFlight || open.nonce() != nack.nonce()) {
       drop(nack, DropCause.UNSOLICITED);
     } else if (nack.reason() == NackPacket.Reason.DUPLICATE || !mayRetry(open)) {
-      // A fresh nonce cures a loop at once. A missing route or a full PIT needs the time-out's
-      // wait.
+      // A fresh nonce cures a loop at once. A missing route or a full PIT needs the time-out.
       retryOrFail(open);
     }
   }
 
   private void onTimeout() {
-    Open open = requests.oldest();
-    while (open != null && deadline() <= port.now()) {
-      trace(-3, open.request.name());
+    while (interests.nextDeadline() <= port.now()) {
+      OpenInterest open = interests.nextToTimeOut();
+      trace(-3, open.name);
+      open.download.onTimeout(open, port.now());
       retryOrFail(open);
-      open = requests.oldest();
     }
   }
 
-  private long deadline() {
-    Open oldest = requests.oldest();
-    return oldest == null ? Nanos.NEVER : oldest.lastSentAt + context.forwarding().lifetime();
+  private boolean mayRetry(OpenInterest open) {
+    return open.tries <= context.forwarding().retries() && !open.download.hasFailed();
   }
 
-  private boolean mayRetry(Open open) {
-    return open.sendings <= context.forwarding().retries();
-  }
-
-  private void retryOrFail(Open open) {
+  private void retryOrFail(OpenInterest open) {
+    Download download = open.download;
     if (mayRetry(open)) {
-      count(open.request, Count.RETRANSMISSIONS);
-      requests.moveToEnd(open);
-      express(open);
+      interests.stopTimer(open);
+      download.askAgain(open);
     } else {
-      count(open.request, Count.FAILED);
-      end(open, false, 0);
+      for (OpenInterest lost = open; lost != null; lost = download.takeLost()) {
+        download.fail(lost);
+        counter.onFailed(lost);
+        end(lost, false, 0);
+      }
     }
+    proceed(download);
   }
 
-  private void end(Open open, boolean satisfied, int hops) {
-    requests.remove(open);
+  private void end(OpenInterest open, boolean satisfied, int hops) {
+    interests.remove(open);
     if (context.traced()) {
       port.report(
           new Observation.RequestEnded(
               port.now(),
               id,
-              open.request.id(),
-              open.request.name(),
+              open.id,
+              open.name,
               satisfied,
               open.firstSentAt,
               open.lastSentAt,
               open.sendings,
               hops));
-    }
-  }
-
-  private void count(Request request, Count count) {
-    counts(request.measured()).add(count, 1);
-    if (context.hasClasses() && request.measured()) {
-      port.tally().ofClass(request.requestClass()).add(count, 1);
     }
   }
 

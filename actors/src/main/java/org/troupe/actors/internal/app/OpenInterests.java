@@ -1,51 +1,62 @@
 package org.troupe.actors.internal.app;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.troupe.actors.internal.packet.ToConsumer.Request;
+import org.troupe.scenarios.internal.common.Nanos;
 
-/** A consumer's open requests, found by token and ordered by when each was last sent. */
+/** A consumer's open Interests by token, and those in flight by when they time out. */
 final class OpenInterests {
-  /** One open request. Its token is used again once it ends. */
-  static final class Open {
-    final Request request;
-    final int token;
-    final long firstSentAt;
-    long lastSentAt;
-    int sendings;
+  private final List<@Nullable OpenInterest> byToken = new ArrayList<>(2);
+  private final IntArrayList freeTokens = new IntArrayList(2);
+  private final TreeSet<OpenInterest> byDeadline = new TreeSet<>(OpenInterests::earlierFirst);
+  private long sendings;
 
-    private Open(Request request, int token, long now) {
-      this.request = request;
-      this.token = token;
-      this.firstSentAt = now;
+  private static int earlierFirst(OpenInterest a, OpenInterest b) {
+    return a.deadline == b.deadline
+        ? Long.compare(a.numberAtConsumer, b.numberAtConsumer)
+        : Long.compare(a.deadline, b.deadline);
+  }
+
+  /** Gives it a token, which is used again once it is removed. */
+  void add(OpenInterest open) {
+    if (freeTokens.isEmpty()) {
+      open.token = byToken.size();
+      byToken.add(open);
+    } else {
+      open.token = freeTokens.popInt();
+      byToken.set(open.token, open);
     }
   }
 
-  private final Int2ObjectLinkedOpenHashMap<Open> byToken = new Int2ObjectLinkedOpenHashMap<>(2);
-  private final IntArrayList freeTokens = new IntArrayList(2);
-
-  Open add(Request request, long now) {
-    Open open = new Open(request, freeTokens.isEmpty() ? byToken.size() : freeTokens.popInt(), now);
-    byToken.put(open.token, open);
-    return open;
+  @Nullable OpenInterest find(int token, int name) {
+    OpenInterest open = byToken.get(token);
+    return open != null && open.name == name ? open : null;
   }
 
-  @Nullable Open find(int token, int name) {
-    Open open = byToken.get(token);
-    return open != null && open.request.name() == name ? open : null;
-  }
-
-  @Nullable Open oldest() {
-    return byToken.isEmpty() ? null : byToken.get(byToken.firstIntKey());
-  }
-
-  void moveToEnd(Open open) {
-    byToken.getAndMoveToLast(open.token);
-  }
-
-  void remove(Open open) {
-    byToken.remove(open.token);
+  void remove(OpenInterest open) {
+    stopTimer(open);
+    byToken.set(open.token, null);
     freeTokens.push(open.token);
+  }
+
+  void startTimer(OpenInterest open, long deadline) {
+    open.deadline = deadline;
+    open.numberAtConsumer = sendings++;
+    byDeadline.add(open);
+  }
+
+  void stopTimer(OpenInterest open) {
+    byDeadline.remove(open);
+  }
+
+  long nextDeadline() {
+    return byDeadline.isEmpty() ? Nanos.NEVER : byDeadline.first().deadline;
+  }
+
+  OpenInterest nextToTimeOut() {
+    return byDeadline.first();
   }
 }

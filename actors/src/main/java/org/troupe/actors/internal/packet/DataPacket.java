@@ -7,6 +7,7 @@ import org.troupe.api.Header;
  * An object on its way back along an Interest's path. {@link org.troupe.api.Data} has the terms.
  *
  * @param face on which it was sent
+ * @param marked whether it has waited in a congested queue
  */
 public record DataPacket(
     int face,
@@ -18,6 +19,7 @@ public record DataPacket(
     int interestHops,
     int interestStores,
     boolean measured,
+    boolean marked,
     @Nullable Header header)
     implements Packet, ToRouter, ToConsumer {
 
@@ -42,6 +44,7 @@ public record DataPacket(
         interestHops,
         interestStores,
         measured,
+        false,
         header);
   }
 
@@ -58,6 +61,7 @@ public record DataPacket(
         interest.hops(),
         interest.storesPassed(),
         interest.measured(),
+        false,
         header);
   }
 
@@ -79,6 +83,22 @@ public record DataPacket(
         interestHops,
         interestStores,
         toMeasured,
+        marked,
         newHeader);
+  }
+
+  public DataPacket withMark() {
+    return new DataPacket(
+        face,
+        token,
+        name,
+        provider,
+        hops,
+        storesPassed,
+        interestHops,
+        interestStores,
+        measured,
+        true,
+        header);
   }
 }

@@ -4,6 +4,13 @@ package org.troupe.actors.internal.packet;
 public sealed interface ToConsumer extends Event
     permits DataPacket, NackPacket, Signal, ToConsumer.Request {
 
-  /** The user wants a name. Its {@code id} is its place in the workload. */
-  record Request(long id, int name, int requestClass, boolean measured) implements ToConsumer {}
+  /**
+   * The user wants an object.
+   *
+   * @param id how many segments the workload has asked for before it
+   * @param name of its first segment; the others follow
+   * @param first whether nobody has asked for it before; only counted, never acted on
+   */
+  record Request(long id, int name, int segments, int requestClass, boolean first, boolean measured)
+      implements ToConsumer {}
 }

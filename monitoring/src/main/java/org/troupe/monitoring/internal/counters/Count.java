@@ -8,6 +8,19 @@ public enum Count {
   CACHE_HITS,
   AGGREGATED,
   RETRANSMISSIONS,
+  /** Ended requests for an object that nobody had asked for before. */
+  FIRST_REQUESTS,
+  /** The payload of satisfied requests. The next two count payload too. */
+  SATISFIED_BYTES,
+  FAILED_BYTES,
+  CACHE_HIT_BYTES,
+  /** Marked Data that satisfied a request. */
+  CONGESTION_MARKS,
+  OBJECTS_COMPLETED,
+  OBJECTS_FAILED,
+  /** The payload of completed objects. */
+  COMPLETED_BYTES,
+  DOWNLOAD_NANOS,
   LATENCY_NANOS,
   /** Links that satisfied requests' Data crossed. */
   DATA_HOPS,

@@ -66,6 +66,25 @@ public final class Counts {
     return (double) get(Count.CACHE_HITS) / ended();
   }
 
+  public double byteHitRatio() {
+    return (double) get(Count.CACHE_HIT_BYTES)
+        / (get(Count.SATISFIED_BYTES) + get(Count.FAILED_BYTES));
+  }
+
+  /** Objects that are complete or have failed. */
+  public long objectsEnded() {
+    return get(Count.OBJECTS_COMPLETED) + get(Count.OBJECTS_FAILED);
+  }
+
+  public double meanDownloadMillis() {
+    return get(Count.DOWNLOAD_NANOS) / 1e6 / get(Count.OBJECTS_COMPLETED);
+  }
+
+  /** A count of bytes in Mbit/s; NaN over no time. */
+  public double megabitsPerSecond(Count bytes, long nanos) {
+    return nanos == 0 ? Double.NaN : 8e3 * get(bytes) / nanos;
+  }
+
   public double meanLatencyMillis() {
     return get(Count.LATENCY_NANOS) / 1e6 / get(Count.SATISFIED);
   }

@@ -22,6 +22,13 @@ public final class Latencies {
     maxNanos = Math.max(maxNanos, other.maxNanos);
   }
 
+  Latencies plus(Latencies other) {
+    Latencies both = new Latencies();
+    both.addAll(this);
+    both.addAll(other);
+    return both;
+  }
+
   public long count() {
     return micros.getTotalCount();
   }

@@ -14,8 +14,11 @@ public final class Tally {
   private final Counts unmeasured = new Counts();
   private final Latencies measuredLatencies = new Latencies();
   private final Latencies unmeasuredLatencies = new Latencies();
+  private final Latencies measuredDownloads = new Latencies();
+  private final Latencies unmeasuredDownloads = new Latencies();
   private final List<Counts> byClass = new ArrayList<>();
   private final Map<String, Long> schemeCounters = new TreeMap<>();
+  private long measuredUntil;
 
   public Counts counts(boolean isMeasured) {
     return isMeasured ? measured : unmeasured;
@@ -23,6 +26,19 @@ public final class Tally {
 
   public Latencies latencies(boolean isMeasured) {
     return isMeasured ? measuredLatencies : unmeasuredLatencies;
+  }
+
+  public Latencies downloadTimes(boolean isMeasured) {
+    return isMeasured ? measuredDownloads : unmeasuredDownloads;
+  }
+
+  /** When the last measured download so far ended. */
+  public long measuredUntil() {
+    return measuredUntil;
+  }
+
+  public void extendMeasuredUntil(long time) {
+    measuredUntil = Math.max(measuredUntil, time);
   }
 
   /** The counts of one class's measured requests. */
@@ -48,10 +64,12 @@ public final class Tally {
 
   /** A copy of the latencies, warm-up included. */
   public Latencies allLatencies() {
-    Latencies all = new Latencies();
-    all.addAll(measuredLatencies);
-    all.addAll(unmeasuredLatencies);
-    return all;
+    return measuredLatencies.plus(unmeasuredLatencies);
+  }
+
+  /** A copy of the download times, warm-up included. */
+  public Latencies allDownloadTimes() {
+    return measuredDownloads.plus(unmeasuredDownloads);
   }
 
   /** Adds only the plain counts, which is cheap. */
@@ -64,6 +82,9 @@ public final class Tally {
     addCounts(other);
     measuredLatencies.addAll(other.measuredLatencies);
     unmeasuredLatencies.addAll(other.unmeasuredLatencies);
+    measuredDownloads.addAll(other.measuredDownloads);
+    unmeasuredDownloads.addAll(other.unmeasuredDownloads);
+    extendMeasuredUntil(other.measuredUntil);
     for (int requestClass = 0; requestClass < other.byClass.size(); requestClass++) {
       ofClass(requestClass).addAll(other.byClass.get(requestClass));
     }

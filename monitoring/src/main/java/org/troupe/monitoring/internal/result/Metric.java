@@ -46,8 +46,20 @@ public enum Metric {
   LEADER_LOOKUPS("Leader look-ups", "", RunResult::leaderLookups),
   LEADER_TIMEOUTS("Leader look-ups that timed out", "", RunResult::leaderTimeouts),
   COMMUNITIES("Communities", "", r -> r.communities().size()),
-  ELECTIONS("Elections", "", r -> r.elections().size()),
-  DURATION_S("Measured time", "s", RunResult::durationS);
+  ELECTIONS("Elections", "", RunResult::electionCount),
+  DURATION_S("Measured time", "s", RunResult::durationS),
+  BYTE_HIT_RATIO("Byte hit ratio", "", RunResult::byteHitRatio),
+  FIRST_REQUESTS("First requests", "", RunResult::firstRequests),
+  OBJECTS_REQUESTED("Requested objects", "", r -> r.objects().requested()),
+  OBJECTS_COMPLETED("Completed objects", "", r -> r.objects().completed()),
+  DOWNLOAD_MS("Mean download time", "ms", r -> r.objects().downloadMs().mean()),
+  DOWNLOAD_P50_MS("Median download time", "ms", r -> r.objects().downloadMs().p50()),
+  DOWNLOAD_P95_MS("95th percentile of download time", "ms", r -> r.objects().downloadMs().p95()),
+  DOWNLOAD_P99_MS("99th percentile of download time", "ms", r -> r.objects().downloadMs().p99()),
+  DOWNLOAD_MAX_MS("Longest download time", "ms", r -> r.objects().downloadMs().max()),
+  DOWNLOAD_GOODPUT_MBPS("Goodput of a download", "Mbit/s", r -> r.objects().goodputMbps()),
+  GOODPUT_MBPS("Goodput of the network", "Mbit/s", RunResult::goodputMbps),
+  CONGESTION_MARKS("Congestion marks", "", RunResult::congestionMarks);
 
   private final String label;
   private final String unit;
@@ -77,6 +89,16 @@ public enum Metric {
   /** Its name and unit, for an axis or a column head. */
   public String labelWithUnit() {
     return unit.isEmpty() ? label : label + " (" + unit + ")";
+  }
+
+  /**
+   * Whether it tells anything of a run with these values: it is not zero, nor about absent
+   * segments.
+   */
+  public boolean isTelling(ToDoubleFunction<Metric> run) {
+    boolean ofDownloads = compareTo(OBJECTS_REQUESTED) >= 0 && compareTo(GOODPUT_MBPS) <= 0;
+    boolean segmented = run.applyAsDouble(REQUESTS) > run.applyAsDouble(OBJECTS_REQUESTED);
+    return Math.abs(run.applyAsDouble(this)) > 0 && (segmented || !ofDownloads);
   }
 
   /** Its value in a run. */

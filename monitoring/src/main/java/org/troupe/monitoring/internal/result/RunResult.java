@@ -22,7 +22,9 @@ public record RunResult(
     long sourceHits,
     long aggregated,
     long retransmissions,
+    long firstRequests,
     double hitRatio,
+    double byteHitRatio,
     Latency latencyMs,
     double hitDistance,
     double leaderWaitMs,
@@ -34,6 +36,9 @@ public record RunResult(
     double hopReduction,
     double pathStretch,
     long cachingOperations,
+    Downloads objects,
+    double goodputMbps,
+    long congestionMarks,
     double trafficBytesPerS,
     double durationS,
     Traffic messages,
@@ -49,6 +54,7 @@ public record RunResult(
     List<CommunityAtStart> communities,
     List<Election> elections,
     List<FaultEvent> faults,
+    @Nullable Unlisted unlisted,
     List<Sample> series,
     List<Quantile> latencyDistribution,
     List<Provenance> schemes,
@@ -56,7 +62,36 @@ public record RunResult(
     String digest,
     Timing timing) {
 
-  /** What satisfied requests waited, in milliseconds. */
+  /** A stored result without {@code objects} had no segments, so its requests are its objects. */
+  public RunResult {
+    if (objects == null) {
+      objects = new Downloads(requests, satisfied, latencyMs, Double.NaN, 0, List.of());
+    }
+  }
+
+  /** All elections, listed or not. */
+  public long electionCount() {
+    return elections.size() + (unlisted == null ? 0 : unlisted.elections());
+  }
+
+  /**
+   * Whole objects.
+   *
+   * @param goodputMbps the completed ones' payload over the sum of their download times
+   * @param segmentBytes 0 where an object is one packet; the distribution is then empty
+   */
+  public record Downloads(
+      long requested,
+      long completed,
+      Latency downloadMs,
+      double goodputMbps,
+      int segmentBytes,
+      List<Quantile> downloadDistribution) {}
+
+  /** The oldest entries that a run without an end has dropped from its lists. */
+  public record Unlisted(long elections, long faults) {}
+
+  /** What satisfied requests or completed downloads waited, in milliseconds. */
   public record Latency(double mean, double p50, double p95, double p99, double max) {}
 
   /** Link crossings, or their bytes, by kind of packet. */
@@ -79,7 +114,13 @@ public record RunResult(
 
   /** The results of one request class. */
   public record ClassResult(
-      long requests, long failed, double hitRatio, double latencyMs, double hitDistance) {}
+      long requests,
+      long failed,
+      double hitRatio,
+      double latencyMs,
+      double hitDistance,
+      double byteHitRatio,
+      double downloadMs) {}
 
   /** One router's store. */
   public record RouterCounts(long hits, long misses, long insertions, long evictions) {}
@@ -113,7 +154,8 @@ public record RunResult(
       double hitRatio,
       double latencyMs,
       long controlPackets,
-      long pitEntries) {}
+      long pitEntries,
+      double goodputMbps) {}
 
   /** This share of the satisfied requests waited no longer than {@code latencyMs}. */
   public record Quantile(double share, double latencyMs) {}

@@ -19,7 +19,7 @@ public final class StudyResults {
   public StudyResults(Collection<RunRow> finished) {
     for (RunRow row : finished) {
       rows.computeIfAbsent(row.point(), point -> new TreeMap<>()).put(row.seed(), row);
-      row.values().keySet().stream().filter(m -> Math.abs(row.value(m)) > 0).forEach(shown::add);
+      row.values().keySet().stream().filter(m -> m.isTelling(row::value)).forEach(shown::add);
     }
   }
 
@@ -33,7 +33,7 @@ public final class StudyResults {
     return rows.values().stream().mapToInt(Map::size).sum();
   }
 
-  /** Whether any run has a value other than zero. */
+  /** Whether any run has a value that is worth showing. */
   public boolean shows(Metric metric) {
     return shown.contains(metric);
   }

@@ -36,9 +36,10 @@ public record Experiment(
             scenario.network(), inputs.get(Scenario.MAP_FILE), scenario::origin, cache);
     Network network = layout.network();
     List<String> notes = new ArrayList<>(layout.notes());
-    Workload workload =
+    Workload objects =
         new WorkloadBuilder(network, scenario.seed(), scenario::origin, cache)
             .build(scenario.workload(), inputs.get(Scenario.TRACE_FILE), notes);
+    Workload workload = scenario.transport().segment(objects, scenario::origin);
     List<RouterSetup> routers =
         new StoreAssigner(scenario.stores(), network, workload.catalog(), scenario::origin, notes)
             .assign(cache);

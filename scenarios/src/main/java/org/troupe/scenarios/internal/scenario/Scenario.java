@@ -36,6 +36,7 @@ import org.troupe.scenarios.internal.protocol.PacketSizes;
 import org.troupe.scenarios.internal.sweep.SweepBlock;
 import org.troupe.scenarios.internal.sweep.SweepSpec;
 import org.troupe.scenarios.internal.topology.build.NetworkSpec;
+import org.troupe.scenarios.internal.transport.TransportSpec;
 import org.troupe.scenarios.internal.workload.build.WorkloadSpec;
 
 /**
@@ -56,6 +57,7 @@ public final class Scenario {
   private final boolean wallClock;
   private final double speed;
   private final ForwardingSpec forwarding;
+  private final TransportSpec transport;
   private final ElectionSpec election;
   private final PacketSizes packets;
   private final long seriesInterval;
@@ -77,6 +79,7 @@ public final class Scenario {
     wallClock = root.get("clock").choice(List.of("virtual", "wall")).equals("wall");
     speed = root.get("speed").number(1e-6, 1e9);
     forwarding = ForwardingSpec.read(root);
+    transport = TransportSpec.read(root);
     election = ElectionSpec.read(root.section("election"));
     packets = PacketSizes.read(root.section("packets"));
     seriesInterval = root.section("series").get("interval").timeOrAuto(Nanos.MICROSECOND);
@@ -168,6 +171,10 @@ public final class Scenario {
 
   public ForwardingSpec forwarding() {
     return forwarding;
+  }
+
+  public TransportSpec transport() {
+    return transport;
   }
 
   public ElectionSpec election() {

@@ -70,7 +70,7 @@ public class ActorFactory {
     }
     return network.isSource(actor)
         ? new SourceActor(actor, context, port, router)
-        : new ConsumerActor(actor, context, port);
+        : new ConsumerActor(actor, context, port, plan.scenario().transport());
   }
 
   /** Spells a change out as messages to actors. Those that only concern links give none. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.topology.model.Link;
+import org.troupe.scenarios.internal.transport.TransportSpec.Marking;
 
 /** One direction of a link that has a bandwidth or loses packets. Only its sender uses it. */
 final class LinkQueue {
@@ -18,6 +19,8 @@ final class LinkQueue {
   private double loss;
   private long draws;
   private long busyUntil;
+  private long nextMarkAt = Nanos.NEVER;
+  private int marksInEpisode;
 
   LinkQueue(Link link, long seed) {
     nanosPerByte = link.bitsPerSecond() == 0 ? 0 : 8.0 * Nanos.SECOND / link.bitsPerSecond();
@@ -30,9 +33,7 @@ final class LinkQueue {
   long enqueue(long now, int bytes) {
     long departure = Math.max(now, busyUntil) + Math.round(bytes * nanosPerByte);
     if (limit != Link.UNBOUNDED) {
-      while (!departures.isEmpty() && departures.firstLong() <= now) {
-        departures.dequeueLong();
-      }
+      forgetDeparted(now);
       // The packet that is being sent takes no place in the queue.
       if (departures.size() > limit) {
         return FULL;
@@ -41,6 +42,31 @@ final class LinkQueue {
     }
     busyUntil = departure;
     return departure;
+  }
+
+  /**
+   * Whether to mark the packet that is about to be queued. As in NFD, the first mark comes when the
+   * queue has been long for an interval, and the gaps then shrink with the root of their number.
+   */
+  boolean marks(long now, Marking marking) {
+    forgetDeparted(now);
+    boolean halfFull = departures.size() - 1 > limit / 2;
+    if (!halfFull && backlog(now) <= marking.threshold() * nanosPerByte) {
+      nextMarkAt = Nanos.NEVER;
+      marksInEpisode = 0;
+    } else if (nextMarkAt == Nanos.NEVER) {
+      nextMarkAt = now + marking.interval();
+    } else if (now >= nextMarkAt) {
+      nextMarkAt += Math.round(marking.interval() / Math.sqrt(++marksInEpisode + 1.0));
+      return true;
+    }
+    return false;
+  }
+
+  private void forgetDeparted(long now) {
+    while (!departures.isEmpty() && departures.firstLong() <= now) {
+      departures.dequeueLong();
+    }
   }
 
   /** Draws from the link's own stream, so that loss disturbs no scheme's draws. */

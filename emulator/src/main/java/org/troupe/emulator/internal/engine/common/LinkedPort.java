@@ -3,6 +3,7 @@ package org.troupe.emulator.internal.engine.common;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
@@ -14,6 +15,7 @@ import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.transport.TransportSpec.Marking;
 
 /** What a port does under either clock: it puts packets on links, and accounts for each. */
 public abstract class LinkedPort implements Port {
@@ -25,6 +27,7 @@ public abstract class LinkedPort implements Port {
   private final int companion;
 
   private final long seed;
+  private final @Nullable Marking marking;
   private @Nullable RandomGenerator random;
 
   protected LinkedPort(int actor, ActorFactory factory, LinkStates links) {
@@ -34,6 +37,7 @@ public abstract class LinkedPort implements Port {
     companion = node == actor ? ActorFactory.leaderOn(actor, factory.plan().network()) : node;
     traced = factory.plan().context().traced();
     seed = Seeds.derive(factory.plan().scenario().seed(), "actor", actor);
+    marking = factory.plan().scenario().transport().marking();
   }
 
   /** Has a packet handed to a neighbour at this time. */
@@ -66,6 +70,12 @@ public abstract class LinkedPort implements Port {
   private void sendSlowly(int face, Packet packet, PacketKind kind, int bytes, boolean measured) {
     DropCause outage = links.outage(face);
     LinkQueue queue = links.queue(face);
+    if (marking != null
+        && queue != null
+        && packet instanceof DataPacket data
+        && queue.marks(now(), marking)) {
+      packet = data.withMark();
+    }
     long departure = outage != null || queue == null ? now() : queue.enqueue(now(), bytes);
     if (outage != null || departure == LinkQueue.FULL) {
       countDrop(actor, packet, outage != null ? outage : DropCause.QUEUE_FULL, false);

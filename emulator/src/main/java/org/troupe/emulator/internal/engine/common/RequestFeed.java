@@ -1,19 +1,25 @@
 package org.troupe.emulator.internal.engine.common;
 
+import java.util.BitSet;
 import org.troupe.actors.internal.packet.ToConsumer.Request;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
+import org.troupe.scenarios.internal.workload.model.Workload;
 
 /** A run's requests as messages, read one ahead so that the last is known to be the last. */
 public final class RequestFeed implements AutoCloseable {
   private final RequestStream stream;
+  private final Catalog catalog;
+  private final BitSet askedFor = new BitSet();
   private long nextTime;
   private long taken;
   private long firstMeasuredAt = Nanos.NEVER;
   private long lastRequestAt = Nanos.NEVER;
 
-  public RequestFeed(RequestStream stream) {
-    this.stream = stream;
+  public RequestFeed(Workload workload) {
+    stream = workload.open();
+    catalog = workload.catalog();
     readAhead(0);
   }
 
@@ -27,7 +33,17 @@ public final class RequestFeed implements AutoCloseable {
   }
 
   public Request take() {
-    Request request = new Request(taken++, stream.name(), stream.requestClass(), stream.measured());
+    int object = stream.name();
+    Request request =
+        new Request(
+            taken,
+            catalog.firstSegment(object),
+            catalog.segments(object),
+            stream.requestClass(),
+            !askedFor.get(object),
+            stream.measured());
+    askedFor.set(object);
+    taken += request.segments();
     if (request.measured() && firstMeasuredAt == Nanos.NEVER) {
       firstMeasuredAt = nextTime;
     }
@@ -49,6 +65,7 @@ public final class RequestFeed implements AutoCloseable {
     return time >= firstMeasuredAt && time <= lastRequestAt;
   }
 
+  /** The segments of all requests so far. */
   public long taken() {
     return taken;
   }

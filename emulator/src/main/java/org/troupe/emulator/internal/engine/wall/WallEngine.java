@@ -72,7 +72,7 @@ public final class WallEngine implements Engine {
       system.terminate();
       throw e;
     }
-    feed = new RequestFeed(plan.workload().open());
+    feed = new RequestFeed(plan.workload());
     // Pekko starts actors in the background, and the first requests should not wait for that.
     tracker.sendInRounds(
         localActors().mapToObj(actor -> Delivery.fromOutside(0, actor, Signal.WAKE)).toList());

@@ -73,6 +73,7 @@ final class SnapshotBuilder {
         scenario.wallClock() ? "wall" : "virtual",
         scenario.speed(),
         communityTable.hasLeaders(),
+        scenario.transport().hasSegments(),
         routers,
         Arrays.stream(drawnLinks)
             .mapToObj(network.links()::get)
@@ -102,6 +103,10 @@ final class SnapshotBuilder {
             DurationHistogram.LATENCY,
             reading.tally().allLatencies(),
             counts.get(Count.LATENCY_NANOS)),
+        DurationHistogram.of(
+            DurationHistogram.DOWNLOAD,
+            reading.tally().allDownloadTimes(),
+            counts.get(Count.DOWNLOAD_NANOS)),
         elections,
         pace,
         health(run),

@@ -1,6 +1,7 @@
 package org.troupe.emulator.internal.run.driver;
 
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ record FinalState(
     }
     Map<String, RouterCounts> routers = new LinkedHashMap<>();
     Map<String, Long> sourceLoad = new LinkedHashMap<>();
-    BitSet distinct = new BitSet();
+    IntSet distinct = new IntOpenHashSet();
     long copies = 0;
     double filled = 0;
     double room = 0;
@@ -41,7 +42,7 @@ record FinalState(
       if (byNode[node] instanceof Observation.RouterState router) {
         routers.put(network.id(node), router.measured());
         for (int name : router.stored()) {
-          distinct.set(name);
+          distinct.add(name);
         }
         copies += router.stored().length;
         RouterPlan store = plan.routers().get(node);
@@ -52,7 +53,7 @@ record FinalState(
         sourceLoad.put(network.id(node), source.served());
       }
     }
-    double diversity = (double) distinct.cardinality() / copies;
+    double diversity = (double) distinct.size() / copies;
     return new FinalState(
         routers, sourceLoad, filled / room, diversity, HexFormat.of().toHexDigits(digest));
   }

@@ -19,6 +19,7 @@ import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.result.RunResult.ClassResult;
 import org.troupe.monitoring.internal.result.RunResult.CommunityAtStart;
+import org.troupe.monitoring.internal.result.RunResult.Downloads;
 import org.troupe.monitoring.internal.result.RunResult.Latency;
 import org.troupe.monitoring.internal.result.RunResult.LinkLoad;
 import org.troupe.monitoring.internal.result.RunResult.Quantile;
@@ -28,6 +29,8 @@ import org.troupe.monitoring.internal.result.RunResult.Traffic;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.transport.TransportSpec;
+import org.troupe.scenarios.internal.transport.TransportSpec.WindowKind;
 
 /** Works out the result of a run that has ended. {@code docs/metrics.md} defines each figure. */
 public final class ResultBuilder {
@@ -68,8 +71,10 @@ public final class ResultBuilder {
         counts.sourceHits(),
         counts.get(Count.AGGREGATED),
         counts.get(Count.RETRANSMISSIONS),
+        counts.get(Count.FIRST_REQUESTS),
         counts.hitRatio(),
-        latency(),
+        counts.byteHitRatio(),
+        latency(counts.meanLatencyMillis(), tally.latencies(true)),
         (double) counts.get(Count.DATA_HOPS) / satisfied,
         Nanos.toMillis(counts.get(Count.LEADER_WAIT_NANOS)) / counts.ended(),
         counts.get(Count.LEADER_LOOKUPS),
@@ -81,8 +86,11 @@ public final class ResultBuilder {
         1 - (double) counts.get(Count.DATA_HOPS) / counts.get(Count.SOURCE_HOPS),
         counts.get(Count.STRETCH_MILLIONTHS) / 1e6 / satisfied,
         counts.get(Count.INSERTIONS) + counts.get(Count.EVICTIONS),
+        downloads(),
+        counts.megabitsPerSecond(Count.SATISFIED_BYTES, measuredNanos()),
+        counts.get(Count.CONGESTION_MARKS),
         perSecond(bytes.total()),
-        measuredSeconds(),
+        Nanos.toSeconds(measuredNanos()),
         Traffic.of(counts::packets),
         bytes,
         counts.get(Count.CONTROL_MESSAGES),
@@ -97,8 +105,9 @@ public final class ResultBuilder {
         communities(),
         run.elections().elections(),
         List.copyOf(run.faults().events()),
+        null,
         run.series().samples(run.progress().now(), tally.total()),
-        distribution(),
+        distribution(tally.latencies(true)),
         plan.schemes(),
         notes(),
         state.digest(),
@@ -112,18 +121,28 @@ public final class ResultBuilder {
             usage.lateness()));
   }
 
-  private Latency latency() {
-    Latencies waits = tally.latencies(true);
+  private Downloads downloads() {
+    TransportSpec transport = plan.scenario().transport();
+    Latencies times = tally.downloadTimes(true);
+    return new Downloads(
+        counts.objectsEnded(),
+        counts.get(Count.OBJECTS_COMPLETED),
+        latency(counts.meanDownloadMillis(), times),
+        counts.megabitsPerSecond(Count.COMPLETED_BYTES, counts.get(Count.DOWNLOAD_NANOS)),
+        transport.segmentBytes(),
+        transport.hasSegments() ? distribution(times) : List.of());
+  }
+
+  private static Latency latency(double mean, Latencies waits) {
     return new Latency(
-        counts.meanLatencyMillis(),
+        mean,
         waits.quantileMillis(0.5),
         waits.quantileMillis(0.95),
         waits.quantileMillis(0.99),
         waits.maxMillis());
   }
 
-  private List<Quantile> distribution() {
-    Latencies waits = tally.latencies(true);
+  private static List<Quantile> distribution(Latencies waits) {
     List<Quantile> quantiles = new ArrayList<>();
     for (int percent = 0; percent <= 100 && waits.count() > 0; percent++) {
       double share = percent / 100.0;
@@ -133,14 +152,20 @@ public final class ResultBuilder {
     return quantiles;
   }
 
-  private double measuredSeconds() {
+  /**
+   * A download's segments are asked for until it ends, which may be long after the last request.
+   */
+  private long measuredNanos() {
     Engine.Progress progress = run.progress();
     long end = Math.min(progress.now(), progress.lastRequestAt());
-    return Nanos.toSeconds(Math.max(0, end - progress.firstMeasuredAt()));
+    if (plan.scenario().transport().hasSegments()) {
+      end = run.isPartial() ? progress.now() : tally.measuredUntil();
+    }
+    return Math.max(0, end - progress.firstMeasuredAt());
   }
 
   private double perSecond(long amount) {
-    return measuredSeconds() == 0 ? Double.NaN : amount / measuredSeconds();
+    return measuredNanos() == 0 ? Double.NaN : amount / Nanos.toSeconds(measuredNanos());
   }
 
   private Map<String, Long> drops() {
@@ -183,7 +208,9 @@ public final class ResultBuilder {
               own.get(Count.FAILED),
               own.hitRatio(),
               own.meanLatencyMillis(),
-              (double) own.get(Count.DATA_HOPS) / own.get(Count.SATISFIED)));
+              (double) own.get(Count.DATA_HOPS) / own.get(Count.SATISFIED),
+              own.byteHitRatio(),
+              own.meanDownloadMillis()));
     }
     return results;
   }
@@ -202,6 +229,19 @@ public final class ResultBuilder {
   private List<String> notes() {
     Set<String> notes = new LinkedHashSet<>(plan.notes());
     notes.addAll(run.faults().notes(!run.isPartial()));
+    if (counts.get(Count.CACHE_HITS) == 0
+        && counts.ended() > 0
+        && counts.get(Count.FIRST_REQUESTS) == counts.ended()) {
+      notes.add(
+          "there are no cache hits because nothing was asked for twice: every measured request was the first for its name");
+    }
+    TransportSpec transport = plan.scenario().transport();
+    if (transport.windowKind() != WindowKind.FIXED
+        && !transport.adaptiveTimeout()
+        && counts.get(Count.RETRANSMISSIONS) > 0) {
+      notes.add(
+          "each lost segment cost its download a whole interest.lifetime; transport.timeout = adaptive notices a loss sooner");
+    }
     return List.copyOf(notes);
   }
 }

@@ -47,12 +47,21 @@ public final class RunDriver implements RunView {
     }
     ForwardingSpec forwarding = plan.context().forwarding();
     long lastTimeout = (long) ((double) forwarding.lifetime() * (forwarding.retries() + 1));
-    long limit = Nanos.plus(Nanos.plus(progress.now(), lastTimeout), DRAIN_LIMIT);
+    long patience = Nanos.plus(lastTimeout, DRAIN_LIMIT);
+    long limit = Nanos.plus(progress.now(), patience);
+    long ended = 0;
     long pause = FIRST_END_PROBE;
     while (!isDrained() && progress.now() < limit && !stopped()) {
       long probe = progress.now() + pause;
       while (progress.now() < probe && !stopped()) {
         step(probe);
+      }
+      // Downloads may go on for any time after the last request, as long as they get on.
+      long endedNow =
+          plan.scenario().transport().hasSegments() ? read(false).tally().total().ended() : 0;
+      if (endedNow > ended) {
+        ended = endedNow;
+        limit = Nanos.plus(progress.now(), patience);
       }
       pause = Math.min(2 * pause, Math.max(Nanos.SECOND, forwarding.lifetime() / 4));
     }

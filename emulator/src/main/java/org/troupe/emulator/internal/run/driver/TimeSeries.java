@@ -62,17 +62,17 @@ final class TimeSeries {
     List<Sample> samples = new ArrayList<>();
     Point previous = new Point(0, new Counts());
     for (Point point : points) {
-      samples.add(between(previous.totals(), point));
+      samples.add(between(previous, point));
       previous = point;
     }
     if (end > previous.time()) {
-      samples.add(between(previous.totals(), new Point(end, totals)));
+      samples.add(between(previous, new Point(end, totals)));
     }
     return samples;
   }
 
-  private static Sample between(Counts before, Point point) {
-    Counts interval = point.totals().since(before);
+  private static Sample between(Point before, Point point) {
+    Counts interval = point.totals().since(before.totals());
     return new Sample(
         Nanos.toSeconds(point.time()),
         interval.ended(),
@@ -80,6 +80,7 @@ final class TimeSeries {
         interval.hitRatio(),
         interval.meanLatencyMillis(),
         interval.packets(PacketKind.CONTROL),
-        point.totals().get(Count.PIT_ENTRIES));
+        point.totals().get(Count.PIT_ENTRIES),
+        interval.megabitsPerSecond(Count.SATISFIED_BYTES, point.time() - before.time()));
   }
 }

@@ -21,6 +21,11 @@ public record DurationHistogram(List<Double> bounds, long[] counts, double sumS)
   public static final List<Double> ELECTION =
       List.of(0.05, 0.1, 0.25, 0.5, 1.0, 2.5, 5.0, 10.0, 30.0, 60.0, 300.0, ALL);
 
+  public static final List<Double> DOWNLOAD =
+      List.of(
+          0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1.0, 2.5, 5.0, 10.0, 20.0, 40.0, 80.0, 160.0, 320.0,
+          640.0, ALL);
+
   public static DurationHistogram empty(List<Double> bounds) {
     return new DurationHistogram(bounds, new long[bounds.size()], 0);
   }

@@ -14,6 +14,7 @@ public record MapView(
     String clock,
     double speed,
     boolean hasLeaders,
+    boolean hasSegments,
     List<Router> routers,
     List<Link> links) {
 

@@ -31,6 +31,7 @@ final class RunMeters {
     this.status = status;
     this.registry = registry;
     bindRequests();
+    bindObjects();
     bindTraffic();
     bindLeaders();
     bindClock();
@@ -54,6 +55,7 @@ final class RunMeters {
     counter("source.hits", "Requests satisfied by a source", s -> s.counts().sourceHits());
     counter("requests.failed", "Requests that got no Data", Count.FAILED);
     counter("requests.aggregated", "Requests that joined a pending Interest", Count.AGGREGATED);
+    counter("requests.first", "Requests for a name never asked for before", Count.FIRST_REQUESTS);
     counter("retransmissions", "Interests sent again", Count.RETRANSMISSIONS);
     histogram("request_latency", "What satisfied requests waited", RunSnapshot::latency);
     gauge("cache.entries", "Entries in all content stores", s -> s.counts().get(Count.STORE_USED));
@@ -63,6 +65,15 @@ final class RunMeters {
         s -> s.counts().get(Count.STORE_USED) / (double) Math.max(1, s.capacity()));
     gauge(
         "pit.entries", "Pending Interests in all routers", s -> s.counts().get(Count.PIT_ENTRIES));
+  }
+
+  private void bindObjects() {
+    counter("objects.completed", "Objects of which every segment arrived", Count.OBJECTS_COMPLETED);
+    counter("objects.failed", "Objects of which a segment failed", Count.OBJECTS_FAILED);
+    histogram("object_download", "What completed objects took", RunSnapshot::downloads);
+    counter("goodput.bytes", "Payload that consumers received", Count.SATISFIED_BYTES);
+    counter("cache.hit.bytes", "Payload that they received from caches", Count.CACHE_HIT_BYTES);
+    counter("congestion.marks", "Marked Data that consumers received", Count.CONGESTION_MARKS);
   }
 
   private void bindTraffic() {
@@ -75,6 +86,10 @@ final class RunMeters {
       String label = cause.name().toLowerCase(Locale.ROOT);
       counter("drops", "Packets dropped", s -> s.sent().drops(cause), "cause", label);
     }
+    gauge(
+        "router.queue.packets",
+        "Packets that wait for a router's processor",
+        s -> s.counts().get(Count.QUEUED_AT_ROUTERS));
     gauge("routers.down", "Routers that have crashed", s -> s.health().downRouters().size());
     gauge("links.down", "Links between routers that are cut", s -> s.health().downLinks().size());
   }

@@ -30,6 +30,9 @@ public final class RunStatus implements LiveStatus {
       double waitedS,
       double leaderWaitedS,
       long elections,
+      long objects,
+      double downloadsS,
+      long payloadBytes,
       Traffic messages) {}
 
   record State(
@@ -60,6 +63,9 @@ public final class RunStatus implements LiveStatus {
             snapshot.latency().sumS(),
             snapshot.seconds(Count.LEADER_WAIT_NANOS),
             snapshot.elections().count(),
+            snapshot.downloads().count(),
+            snapshot.downloads().sumS(),
+            snapshot.counts().get(Count.SATISFIED_BYTES),
             Traffic.of(snapshot.sent()::packets)));
   }
 

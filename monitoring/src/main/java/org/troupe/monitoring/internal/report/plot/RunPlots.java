@@ -57,7 +57,21 @@ public final class RunPlots {
             "latency-distribution",
             heading,
             "The share of satisfied requests that waited no longer than each latency",
-            this::latencies));
+            () ->
+                distribution(result.latencyDistribution(), "Latency (ms)", "satisfied requests")));
+    boolean hasSegments = result.objects().segmentBytes() > 0;
+    if (hasSegments) {
+      plots.add(
+          new Plot(
+              "download-distribution",
+              heading,
+              "The share of completed objects that took no longer than each time",
+              () ->
+                  distribution(
+                      result.objects().downloadDistribution(),
+                      "Download time (ms)",
+                      "completed objects")));
+    }
     plots.add(
         new Plot(
             "hits-by-router", heading, "Cache hits at every router, most first", this::allHits));
@@ -66,18 +80,20 @@ public final class RunPlots {
             "hits-top-routers", heading, "The routers with the most cache hits", this::topHits));
     addSeries(plots, "hit-ratio", "Hit ratio", Sample::hitRatio);
     addSeries(plots, "latency", "Mean latency (ms)", Sample::latencyMs);
+    if (hasSegments) {
+      addSeries(plots, "goodput", "Goodput (Mbit/s)", Sample::goodputMbps);
+    }
     addSeries(plots, "failed", "Failed requests in each interval", Sample::failed);
     addSeries(plots, "control", "Control packets in each interval", Sample::controlPackets);
     addSeries(plots, "pit", "PIT entries in the network", Sample::pitEntries);
     return plots;
   }
 
-  private JFreeChart latencies() {
-    XYSeries series = new XYSeries("latency");
-    result
-        .latencyDistribution()
-        .forEach(quantile -> series.add(quantile.latencyMs(), quantile.share(), false));
-    return Charts.chart("", line(series, "Latency (ms)", "Share of satisfied requests"), false);
+  private static JFreeChart distribution(
+      List<RunResult.Quantile> quantiles, String label, String whole) {
+    XYSeries series = new XYSeries(label);
+    quantiles.forEach(quantile -> series.add(quantile.latencyMs(), quantile.share(), false));
+    return Charts.chart("", line(series, label, "Share of " + whole), false);
   }
 
   private List<Map.Entry<String, RouterCounts>> byHits() {

@@ -33,6 +33,10 @@ final class ResultTable {
     warnings();
     headline();
     table.row();
+    if (hasSegments()) {
+      downloads();
+      table.row();
+    }
     traffic();
     classes();
     faults();
@@ -42,6 +46,10 @@ final class ResultTable {
     table.row();
     schemes();
     return table.text("");
+  }
+
+  private boolean hasSegments() {
+    return result.objects().segmentBytes() > 0;
   }
 
   private void warnings() {
@@ -87,15 +95,10 @@ final class ResultTable {
         fixed(result.hitRatio(), 4),
         result.cacheHits(),
         result.sourceHits());
-    RunResult.Latency latency = result.latencyMs();
-    row(
-        "Latency",
-        "%s ms  (median %s, p95 %s, p99 %s, max %s)",
-        fixed(latency.mean(), 2),
-        fixed(latency.p50(), 1),
-        fixed(latency.p95(), 1),
-        fixed(latency.p99(), 1),
-        fixed(latency.max(), 1));
+    if (Math.abs(result.byteHitRatio() - result.hitRatio()) > 1e-9) {
+      table.row("Byte hit ratio", fixed(result.byteHitRatio(), 4));
+    }
+    waits("Latency", result.latencyMs());
     if (result.leaderLookups() > 0) {
       row(
           "Leader wait",
@@ -110,6 +113,34 @@ final class ResultTable {
     }
   }
 
+  private void waits(String label, RunResult.Latency waits) {
+    row(
+        label,
+        "%s ms  (median %s, p95 %s, p99 %s, max %s)",
+        fixed(waits.mean(), 2),
+        fixed(waits.p50(), 1),
+        fixed(waits.p95(), 1),
+        fixed(waits.p99(), 1),
+        fixed(waits.max(), 1));
+  }
+
+  private void downloads() {
+    RunResult.Downloads objects = result.objects();
+    row(
+        "Objects",
+        "%,d measured, %,d completed, in segments of %,d bytes; each segment is a request",
+        objects.requested(),
+        objects.completed(),
+        objects.segmentBytes());
+    waits("Download time", objects.downloadMs());
+    row(
+        "Goodput",
+        "%s Mbit/s for a download, %s over the network  (%s)",
+        fixed(objects.goodputMbps(), 2),
+        fixed(result.goodputMbps(), 2),
+        counted(result.congestionMarks(), "congestion mark"));
+  }
+
   private void traffic() {
     row(
         "Requests",
@@ -117,6 +148,9 @@ final class ResultTable {
         result.requests(),
         result.failed(),
         result.seed());
+    if (result.firstRequests() > 0) {
+      row("First requests", "%,d were for a name never asked for before", result.firstRequests());
+    }
     RunResult.Traffic sent = result.messages();
     row(
         "Messages",
@@ -153,11 +187,12 @@ final class ResultTable {
   private void requestClass(String name, RunResult.ClassResult own) {
     row(
         "Class " + name,
-        "%s, %,d failed, hit ratio %s, latency %s ms",
+        "%s, %,d failed, hit ratio %s, latency %s ms%s",
         counted(own.requests(), "request"),
         own.failed(),
         fixed(own.hitRatio(), 4),
-        fixed(own.latencyMs(), 2));
+        fixed(own.latencyMs(), 2),
+        hasSegments() ? ", download " + fixed(own.downloadMs(), 2) + " ms" : "");
   }
 
   private void faults() {
@@ -167,6 +202,14 @@ final class ResultTable {
       return;
     }
     table.row();
+    RunResult.Unlisted unlisted = result.unlisted();
+    if (unlisted != null) {
+      row(
+          "Not listed",
+          "the first %s and %s",
+          counted(unlisted.faults(), "fault"),
+          counted(unlisted.elections(), "election"));
+    }
     list("Faults", describe(faults));
     if (elections.isEmpty()) {
       if (result.communities().stream().anyMatch(community -> community.leader() != null)) {

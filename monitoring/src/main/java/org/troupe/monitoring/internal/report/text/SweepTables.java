@@ -27,6 +27,7 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
       List.of(
           new Column(Metric.HIT_RATIO, 4),
           new Column(Metric.LATENCY_MS, 2),
+          new Column(Metric.DOWNLOAD_MS, 1),
           new Column(Metric.HIT_DISTANCE, 3),
           new Column(Metric.MESSAGES_CONTROL, 0),
           new Column(Metric.FAILED, 1));

@@ -22,7 +22,7 @@ public final class TestStatuses {
                 r -> new MapView.Router(r == 0 ? ODD_NAME : "R" + r, null, null, r / 3, false))
             .toList();
     RunStatus status = new RunStatus();
-    status.start(new MapView("cpepc", "lru", "virtual", 1, true, all, List.of()), faults);
+    status.start(new MapView("cpepc", "lru", "virtual", 1, true, false, all, List.of()), faults);
     return status;
   }
 
@@ -42,6 +42,7 @@ public final class TestStatuses {
         counts,
         0,
         start.latency().plus(0.01).plus(0.011).plus(99),
+        start.downloads(),
         start.elections().plus(0.3),
         start.pace(),
         start.health(),

@@ -11,7 +11,7 @@ public interface Workload {
   /** About when the last request is made, or {@code Nanos.NEVER} for a run without end. */
   long expectedEnd();
 
-  /** Mean requests a second over the whole network. */
+  /** Mean requests a second over the whole network; with segments, about how many of those. */
   double rate();
 
   /** The Zipf exponent, or NaN for a trace. */

@@ -1,0 +1,99 @@
+package org.troupe.actors.internal.app;
+
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.transport.TransportSpec;
+
+/** How many segments a download may have in flight. */
+sealed interface CongestionWindow {
+  /** No decrease goes below it. */
+  double SMALLEST = 2;
+
+  static CongestionWindow of(TransportSpec spec) {
+    return switch (spec.windowKind()) {
+      case FIXED -> new Fixed(spec.window());
+      case AIMD -> new Aimd(spec.window());
+      case CUBIC -> new Cubic(spec.window());
+    };
+  }
+
+  int size();
+
+  /** A segment has arrived without a mark. */
+  default void increase(long now) {}
+
+  /** A mark or a time-out has shown congestion. */
+  default void decrease(long now) {}
+
+  record Fixed(int size) implements CongestionWindow {}
+
+  /** Slow start, then one more segment a round trip, and half at congestion (RFC 5681). */
+  final class Aimd implements CongestionWindow {
+    private double window;
+    private boolean slowStart = true;
+
+    private Aimd(int initial) {
+      window = initial;
+    }
+
+    @Override
+    public int size() {
+      return (int) window;
+    }
+
+    @Override
+    public void increase(long now) {
+      window += slowStart ? 1 : 1.0 / size();
+    }
+
+    @Override
+    public void decrease(long now) {
+      slowStart = false;
+      window = Math.max(SMALLEST, window / 2);
+    }
+  }
+
+  /** Slow start, then a cubic curve through the window of the last congestion (RFC 9438). */
+  final class Cubic implements CongestionWindow {
+    private static final double C = 0.4;
+    private static final double BETA = 0.7;
+
+    /** The additive increase at which this decrease is as fast as AIMD on average. */
+    private static final double ALPHA = 3 * (1 - BETA) / (1 + BETA);
+
+    private double window;
+    private boolean slowStart = true;
+    private double plateau;
+    private long plateauAt;
+    private double aimdEstimate;
+
+    private Cubic(int initial) {
+      window = initial;
+    }
+
+    @Override
+    public int size() {
+      return (int) window;
+    }
+
+    @Override
+    public void increase(long now) {
+      if (slowStart) {
+        window++;
+        return;
+      }
+      double seconds = Nanos.toSeconds(now - plateauAt);
+      aimdEstimate += ALPHA / window;
+      double target = Math.max(aimdEstimate, plateau + C * seconds * seconds * seconds);
+      window += Math.max(0, Math.min(0.5, (target - window) / window));
+    }
+
+    @Override
+    public void decrease(long now) {
+      slowStart = false;
+      plateau = window;
+      window = Math.max(SMALLEST, window * BETA);
+      aimdEstimate = window;
+      plateauAt = now + Math.round(StrictMath.cbrt((plateau - window) / C) * Nanos.SECOND);
+    }
+  }
+}

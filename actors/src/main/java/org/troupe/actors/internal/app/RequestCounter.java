@@ -1,0 +1,67 @@
+package org.troupe.actors.internal.app;
+
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.ToConsumer.Request;
+import org.troupe.actors.internal.runtime.Port;
+import org.troupe.actors.internal.runtime.RunContext;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
+
+/** Counts what becomes of one consumer's requests and downloads. */
+record RequestCounter(RunContext context, Port port, int router) {
+  void add(Request request, Count count, long amount) {
+    port.tally().counts(request.measured()).add(count, amount);
+    if (context.hasClasses() && request.measured()) {
+      port.tally().ofClass(request.requestClass()).add(count, amount);
+    }
+  }
+
+  void onSatisfied(OpenInterest open, DataPacket data, int payload) {
+    Request request = open.download.request;
+    long waited = port.now() - open.firstSentAt;
+    port.tally().latencies(request.measured()).record(waited);
+    Counts counts = port.tally().counts(request.measured());
+    countSatisfied(counts, data, payload, waited);
+    if (context.hasClasses() && request.measured()) {
+      countSatisfied(port.tally().ofClass(request.requestClass()), data, payload, waited);
+    }
+    int sourceHops = 1 + context.routes().hops(router, context.catalog().sourceOf(data.name()));
+    counts.add(Count.SOURCE_HOPS, sourceHops);
+    counts.add(Count.STRETCH_MILLIONTHS, Math.round(1e6 * data.hops() / sourceHops));
+    counts.add(Count.FIRST_REQUESTS, request.first() ? 1 : 0);
+    counts.add(Count.CONGESTION_MARKS, data.marked() ? 1 : 0);
+  }
+
+  private void countSatisfied(Counts counts, DataPacket data, int payload, long waited) {
+    int hits = context.network().isRouter(data.provider()) ? 1 : 0;
+    counts.add(Count.SATISFIED, 1);
+    counts.add(Count.SATISFIED_BYTES, payload);
+    counts.add(Count.CACHE_HITS, hits);
+    counts.add(Count.CACHE_HIT_BYTES, hits * (long) payload);
+    counts.add(Count.LATENCY_NANOS, waited);
+    counts.add(Count.DATA_HOPS, data.hops());
+  }
+
+  void onFailed(OpenInterest open) {
+    Request request = open.download.request;
+    add(request, Count.FAILED, 1);
+    add(request, Count.FAILED_BYTES, context.catalog().bytes(open.name));
+    add(request, Count.FIRST_REQUESTS, request.first() ? 1 : 0);
+  }
+
+  void onOver(Download download) {
+    Request request = download.request;
+    if (download.hasFailed()) {
+      add(request, Count.OBJECTS_FAILED, 1);
+    } else {
+      long took = port.now() - download.startedAt;
+      port.tally().downloadTimes(request.measured()).record(took);
+      add(request, Count.OBJECTS_COMPLETED, 1);
+      add(request, Count.COMPLETED_BYTES, download.bytes());
+      add(request, Count.DOWNLOAD_NANOS, took);
+    }
+    if (request.measured()) {
+      port.tally().extendMeasuredUntil(port.now());
+    }
+  }
+}
