@@ -8,7 +8,6 @@ import static org.troupe.emulator.internal.cluster.coordinator.LoopbackCluster.r
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -192,8 +191,9 @@ class SpreadRunTest {
     try (InputStream text = metrics.toURL().openStream()) {
       return new String(text.readAllBytes(), UTF_8)
           .matches("(?s).*\ntroupe_requests_total [1-9].*");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException ended) {
+      // Whoever waits then shows what the coordinator printed.
+      return false;
     }
   }
 
@@ -202,7 +202,7 @@ class SpreadRunTest {
   void aKilledWorkerEndsTheRunWithAnErrorAndNoResult() throws InterruptedException {
     List<String> endless =
         words(run("duration=forever", "workload.rate=1000"), plugins, "--listen=0");
-    ChildJvm coordinator = lab.coordinator("-Dtroupe.cluster.patience=5s", endless, workers);
+    ChildJvm coordinator = lab.coordinator("-Dtroupe.cluster.patience=8s", endless, workers);
     coordinator.awaitErr("faster without --cluster");
     URI metrics =
         URI.create(coordinator.err().replaceAll("(?s).*(http://\\S+).*", "$1")).resolve("/metrics");
