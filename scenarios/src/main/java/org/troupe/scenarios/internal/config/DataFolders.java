@@ -29,13 +29,7 @@ public final class DataFolders {
    * @param where the start of the message if there is none
    */
   public static Path find(String name, Path beside, String where) {
-    List<Path> places;
-    try {
-      places =
-          places(name.startsWith("~/") ? home().resolve(name.substring(2)) : Path.of(name), beside);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(where + ": not a file name: " + e.getReason());
-    }
+    List<Path> places = places(name, beside, where);
     for (Path place : places) {
       if (Files.exists(place) && !Files.isDirectory(place)) {
         return place;
@@ -52,6 +46,16 @@ public final class DataFolders {
                 + " `troupe data fetch`.";
     throw new BadInputException(
         where + ": cannot find the file \"" + name + "\". Troupe looked for:" + looked + advice);
+  }
+
+  /** Where a file of this name may be, in the order of the search. */
+  static List<Path> places(String name, Path beside, String where) {
+    try {
+      return places(
+          name.startsWith("~/") ? home().resolve(name.substring(2)) : Path.of(name), beside);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(where + ": not a file name: " + e.getReason());
+    }
   }
 
   private static List<Path> places(Path file, Path beside) {

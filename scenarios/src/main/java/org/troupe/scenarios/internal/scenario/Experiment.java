@@ -3,7 +3,6 @@ package org.troupe.scenarios.internal.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.troupe.scenarios.internal.cache.RouterSetup;
 import org.troupe.scenarios.internal.cache.StoreAssigner;
 import org.troupe.scenarios.internal.common.SetupCache;
@@ -30,18 +29,22 @@ public record Experiment(
 
   /** Equal map settings give the same {@link Network} instance while the cache keeps it. */
   public static Experiment of(Scenario scenario, SetupCache cache) {
-    Map<String, Path> inputs = scenario.inputs();
-    NetworkLayout layout =
-        NetworkLayout.of(
-            scenario.network(), inputs.get(Scenario.MAP_FILE), scenario::origin, cache);
+    Path map = scenario.inputs().get(Scenario.MAP_FILE);
+    NetworkLayout layout = NetworkLayout.of(scenario.network(), map, scenario::origin, cache);
     Network network = layout.network();
     List<String> notes = new ArrayList<>(layout.notes());
     Workload objects =
         new WorkloadBuilder(network, scenario.seed(), scenario::origin, cache)
-            .build(scenario.workload(), inputs.get(Scenario.TRACE_FILE), notes);
+            .build(scenario.workload(), scenario.files(Scenario.TRACE_FILE).orElse(null), notes);
     Workload workload = scenario.transport().segment(objects, scenario::origin);
     List<RouterSetup> routers =
-        new StoreAssigner(scenario.stores(), network, workload.catalog(), scenario::origin, notes)
+        new StoreAssigner(
+                scenario.stores(),
+                network,
+                workload.catalog(),
+                workload.classes(),
+                scenario::origin,
+                notes)
             .assign(cache);
     FaultPlan faults = new FaultPlan(scenario.faults(), network, scenario.seed());
     List<String> idle = scenario.idleKeys();

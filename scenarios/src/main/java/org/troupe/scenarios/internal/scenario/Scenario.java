@@ -20,9 +20,9 @@ import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.cache.StoreSpec;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.config.Assignment;
-import org.troupe.scenarios.internal.config.DataFolders;
 import org.troupe.scenarios.internal.config.HoconReader;
 import org.troupe.scenarios.internal.config.HoconWriter;
+import org.troupe.scenarios.internal.config.InputFiles;
 import org.troupe.scenarios.internal.config.KeyCheck;
 import org.troupe.scenarios.internal.config.Keys;
 import org.troupe.scenarios.internal.config.Section;
@@ -247,6 +247,10 @@ public final class Scenario {
     return value == null ? description : ValueOrigins.of(value);
   }
 
+  boolean sets(String key) {
+    return givenAt(key) != null;
+  }
+
   private @Nullable ConfigValue givenAt(String key) {
     ConfigValue value = given;
     for (String name : Assignment.path(key, description)) {
@@ -258,13 +262,24 @@ public final class Scenario {
   /** The input files by key, as absolute paths. A missing one is an error. */
   public Map<String, Path> inputs() {
     Map<String, Path> files = new LinkedHashMap<>();
+    FILE_KEYS.forEach(key -> files(key).ifPresent(found -> files.putAll(found.byName())));
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** A {@link #resolved} scenario, reading copies of its {@link #inputs}. */
+  public Scenario withInputs(Map<String, Path> copies) {
+    Config root = given.toConfig();
     for (String key : FILE_KEYS) {
-      ConfigValue name = inForce.get(key);
-      if (name != null) {
-        files.put(key, find(new Value(key, name)));
+      ConfigValue names = inForce.get(key);
+      if (names != null) {
+        root = root.withValue(key, InputFiles.copies(new Value(key, names), copies).value());
       }
     }
-    return Collections.unmodifiableMap(files);
+    return new Scenario(root.root(), axes, description, folder);
+  }
+
+  Optional<InputFiles> files(String key) {
+    return Optional.ofNullable(inForce.get(key)).map(names -> find(new Value(key, names)));
   }
 
   /** The scenario with its defaults and paths spelt out. It runs as it is, from any directory. */
@@ -276,10 +291,12 @@ public final class Scenario {
             values.putIfAbsent(key, value);
           }
         });
-    inputs()
-        .forEach((key, file) -> values.put(key, ConfigValueFactory.fromAnyRef(file.toString())));
+    for (String key : FILE_KEYS) {
+      values.keySet().removeIf(path -> path.startsWith(key + "."));
+      files(key).ifPresent(found -> values.put(key, found.value()));
+    }
     return HoconWriter.file(values)
-        + sweep.map(grid -> axes.write(grid.repeats(), FILE_KEYS, this::located)).orElse("");
+        + sweep.map(grid -> axes.write(grid, FILE_KEYS, this::located)).orElse("");
   }
 
   /** Whether a default depends on a key that the sweep varies, and so must stay unwritten. */
@@ -309,12 +326,14 @@ public final class Scenario {
     return inForce.containsKey(key) || (dot > 0 && wasRead(key.substring(0, dot)));
   }
 
-  private Path find(Value name) {
-    return DataFolders.find(name.text(), folder, name.origin() + ": " + name.path());
+  private InputFiles find(Value names) {
+    return names.path().equals(TRACE_FILE)
+        ? InputFiles.any(names, folder)
+        : InputFiles.one(names, folder);
   }
 
-  private ConfigValue located(Value name) {
-    return ConfigValueFactory.fromAnyRef(find(name).toString());
+  private ConfigValue located(Value names) {
+    return find(names).value();
   }
 
   NetworkSpec network() {

@@ -1,8 +1,7 @@
 package org.troupe.scenarios.internal.text;
 
-import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,16 +9,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import org.troupe.scenarios.BadInputException;
 
 /** The one way into users' text files, however they were compressed, encoded or ended. */
 public final class TextFiles {
   /** The most characters of a file that is read whole. */
   public static final int MAX_WHOLE = 4_000_000;
-
-  private static final int BUFFER = 1 << 16;
-  private static final int SIGNATURE = 512;
 
   private TextFiles() {}
 
@@ -36,20 +31,8 @@ public final class TextFiles {
 
   /** Opens a file that may unpack to at most {@code limit} characters. */
   public static TextReader open(Path file, long limit) {
-    if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": this is a folder, not a file");
-    }
-    try {
-      InputStream raw = Files.newInputStream(file);
-      try {
-        return decode(file, raw, limit);
-      } catch (IOException | BadInputException e) {
-        raw.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
+    UnpackedFile bytes = UnpackedFile.open(file);
+    return new TextReader(file, bytes, charsetOf(bytes.start()), limit);
   }
 
   /** Refuses a pipe or a device on behalf of a reader that goes through its file twice. */
@@ -59,30 +42,8 @@ public final class TextFiles {
     }
   }
 
-  private static TextReader decode(Path file, InputStream raw, long limit) throws IOException {
-    var bytes = new BufferedInputStream(raw, BUFFER);
-    if (signature(bytes).startsWith("\u001f\u008b")) {
-      bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
-    }
-    String start = signature(bytes);
-    if (start.startsWith("PK\u0003\u0004") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw new BadInputException(
-          file + ": this is a zip archive or a workbook; unpack it, or save it as CSV");
-    }
-    if (start.matches("(?s)(BZh.1AY|\u00fd7zXZ|\\(\u00b5/\u00fd).*")) {
-      throw new BadInputException(file + ": of compressed files only gzip is read; unpack it");
-    }
-    return new TextReader(file, bytes, charsetOf(start), limit);
-  }
-
-  private static String signature(BufferedInputStream bytes) throws IOException {
-    bytes.mark(SIGNATURE);
-    byte[] start = bytes.readNBytes(SIGNATURE);
-    bytes.reset();
-    return new String(start, StandardCharsets.ISO_8859_1);
-  }
-
-  private static Charset charsetOf(String start) {
+  /** The encoding of text that begins with these bytes, each given as a character. */
+  public static Charset charsetOf(String start) {
     if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
       return Charset.forName("UTF-32");
     }
@@ -100,14 +61,17 @@ public final class TextFiles {
     return StandardCharsets.UTF_8;
   }
 
-  static BadInputException unreadable(Path file, IOException cause) {
+  public static BadInputException unreadable(Path file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return new BadInputException(file + ": no such file");
     }
     if (cause instanceof AccessDeniedException) {
       return new BadInputException(file + ": permission denied");
     }
-    String why = cause.getMessage() == null ? "it ends too early" : cause.getMessage();
+    String why =
+        cause.getMessage() == null || cause instanceof EOFException
+            ? "it ends too early"
+            : cause.getMessage().replaceAll("\\p{Cc}", "?");
     return new BadInputException(file + ": the file is damaged or cannot be read (" + why + ")");
   }
 }

@@ -21,6 +21,7 @@ import org.troupe.scenarios.BadInputException;
  */
 public final class TextReader extends Reader {
   private static final int BUFFER = 1 << 14;
+  private static final int LAST_LINE_WITH_ZERO = 10;
   private static final char BYTE_ORDER_MARK = 0xfeff;
   private static final char NO_BREAK_SPACE = 0xa0;
   private static final char DOS_END_OF_FILE = 0x1a;
@@ -34,6 +35,7 @@ public final class TextReader extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private boolean drained;
   private boolean afterReturn;
+  private boolean afterZero;
   private boolean legacy;
   private long count;
   private long line = 1;
@@ -55,22 +57,31 @@ public final class TextReader extends Reader {
     int end = offset;
     while (end == offset && length > 0) {
       if (!chars.hasRemaining() && !fill()) {
+        passZero(DOS_END_OF_FILE);
         return -1;
       }
       while (chars.hasRemaining() && end - offset < length) {
         char c = chars.get();
-        if (c == 0) {
-          throw new FileLine(file, line).error("this is not a text file: it holds a zero byte");
+        if (c == 0 || afterZero) {
+          passZero(c);
         }
         boolean secondHalf = c == '\n' && afterReturn;
         afterReturn = c == '\r';
-        if (!secondHalf && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
+        if (!secondHalf && c != 0 && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
           into[end++] = afterReturn ? '\n' : c == NO_BREAK_SPACE ? ' ' : c;
           line += afterReturn || c == '\n' ? 1 : 0;
         }
       }
     }
     return end - offset;
+  }
+
+  /** BRITE's C++ generator ends a line of its heading with a zero byte. No other text has one. */
+  private void passZero(char c) {
+    if (afterZero ? c != '\n' && c != '\r' : c == 0 && line > LAST_LINE_WITH_ZERO) {
+      throw new FileLine(file, line).error("this is not a text file: it holds a zero byte");
+    }
+    afterZero = c == 0;
   }
 
   private boolean fill() {

@@ -1,5 +1,5 @@
 /**
- * Users' text files, however they were saved: lines, cells and numbers. Uses no other package of
- * Troupe.
+ * Users' files, however they were packed and saved: bytes, lines, cells and numbers. Uses no other
+ * package of Troupe.
  */
 package org.troupe.scenarios.internal.text;

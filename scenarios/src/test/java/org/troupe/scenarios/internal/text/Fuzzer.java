@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.troupe.scenarios.BadInputException;
 
 /** Feeds a parser damaged copies of a good file. {@code -Dtroupe.fuzz.runs} sets how many. */
@@ -73,20 +75,37 @@ public final class Fuzzer {
 
   /** Every copy must be read, or refused with one line that names the file. */
   public static void fuzz(String sample, Path file, Consumer<Path> parser) {
+    fuzz(sample.hashCode(), random -> damaged(sample, random), file, parser);
+  }
+
+  /** The same for a binary file, which is cut short or has bytes changed. */
+  public static void fuzz(byte[] sample, Path file, Consumer<Path> parser) {
+    fuzz(Arrays.hashCode(sample), random -> damaged(sample, random), file, parser);
+  }
+
+  private static void fuzz(
+      int seed, Function<Random, byte[]> damage, Path file, Consumer<Path> parser) {
     assertTimeoutPreemptively(
         Duration.ofSeconds(60 + RUNS / 20),
         () -> {
-          var random = new Random(sample.hashCode());
+          var random = new Random(seed);
           int refused = 0;
           for (int run = 0; run < RUNS; run++) {
-            refused += refuses(sample, random, file, parser) ? 1 : 0;
+            refused += refuses(damage.apply(random), file, parser) ? 1 : 0;
           }
           assertThat(refused).as("copies refused").isBetween(1, RUNS - 1);
         });
   }
 
-  private static boolean refuses(String sample, Random random, Path file, Consumer<Path> parser)
-      throws IOException {
+  private static byte[] damaged(byte[] sample, Random random) {
+    byte[] bytes = sample.clone();
+    for (int edits = random.nextInt(3); edits > 0; edits--) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return random.nextInt(3) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
+  }
+
+  private static byte[] damaged(String sample, Random random) {
     String text = sample;
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
       text = edit(text, random);
@@ -96,6 +115,12 @@ public final class Fuzzer {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       bytes = Arrays.copyOf(bytes, bytes.length - random.nextInt(2));
     }
+    return bytes;
+  }
+
+  private static boolean refuses(byte[] bytes, Path file, Consumer<Path> parser)
+      throws IOException {
+    String text = new String(bytes, StandardCharsets.UTF_8);
     Files.write(file, bytes);
     try {
       parser.accept(file);

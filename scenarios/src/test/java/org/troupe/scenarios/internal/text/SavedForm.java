@@ -1,12 +1,8 @@
 package org.troupe.scenarios.internal.text;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
-import java.util.zip.GZIPOutputStream;
 
 /** The ways in which editors and operating systems save any text file. */
 public enum SavedForm {
@@ -23,7 +19,11 @@ public enum SavedForm {
   EMPTY_ROWS(text -> utf8("\n" + text.replace("\n", "\n\n \n"))),
   TRAILING_SPACES(text -> utf8(text.replace("\n", " \t\n"))),
   GZIP(text -> gzip(utf8(text))),
-  GZIPPED_UTF_16(text -> gzip(text.getBytes(StandardCharsets.UTF_16)));
+  GZIPPED_UTF_16(text -> gzip(text.getBytes(StandardCharsets.UTF_16))),
+  ZSTD(text -> Archives.ZSTD.pack(utf8(text))),
+  XZ(text -> Archives.XZ.pack(utf8(text))),
+  BZIP2(text -> Archives.BZIP2.pack(utf8(text))),
+  ZIP(text -> Archives.ZIP.pack(utf8(text)));
 
   private final Function<String, byte[]> encoder;
 
@@ -40,12 +40,6 @@ public enum SavedForm {
   }
 
   public static byte[] gzip(byte[] bytes) {
-    var packed = new ByteArrayOutputStream();
-    try (var out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return packed.toByteArray();
+    return Archives.GZIP.pack(bytes);
   }
 }

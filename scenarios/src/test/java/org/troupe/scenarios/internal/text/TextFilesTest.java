@@ -42,10 +42,17 @@ class TextFilesTest {
   }
 
   @Test
+  void aZeroByteMayEndALineOfAHeading() throws IOException {
+    assertThat(TextFiles.readString(write(SavedForm.CR_LF.apply("Topology\nModel 1\0\nNodes"))))
+        .isEqualTo("Topology\nModel 1\nNodes");
+  }
+
+  @Test
   void whatIsNotTextSaysWhatItIs() throws IOException {
     assertRefused(folder.resolve("absent"), "no such file");
     assertRefused(folder, "a folder");
-    assertRefused(write(new byte[] {'P', 'K', 3, 4, 0}), "zip archive or a workbook");
+    assertRefused(write(SavedForm.CLEAN.apply("a\0b\n")), "line 1: this is not a text file");
+    assertRefused(write(SavedForm.CLEAN.apply("a\n".repeat(10) + "b\0\n")), "line 11: this is not");
     assertRefused(
         write(SavedForm.CLEAN.apply("first\nsecond\0")), "line 2: this is not a text file");
     assertRefused(write(Arrays.copyOf(SavedForm.GZIP.apply("abc".repeat(99)), 15)), "damaged");

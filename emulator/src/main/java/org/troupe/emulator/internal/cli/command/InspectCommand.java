@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.cli.option.FormatOption;
+import org.troupe.emulator.internal.cli.terminal.TraceTables;
 import org.troupe.emulator.internal.failure.IoReasons;
 import org.troupe.monitoring.internal.format.Csv;
 import org.troupe.monitoring.internal.format.Numbers;
@@ -22,6 +24,7 @@ import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.config.DataFolders;
 import org.troupe.scenarios.internal.scenario.MapSummary;
 import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.scenario.TraceSummary;
 import org.troupe.scenarios.internal.topology.io.GraphMlWriter;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import picocli.CommandLine.Command;
@@ -34,18 +37,20 @@ import picocli.CommandLine.Spec;
 /** {@code troupe inspect}. */
 @Command(
     name = "inspect",
-    description = "Shows what a map file holds, and what a run would make of it.",
+    description = "Shows what a map or a trace holds, and what a run would make of it.",
     footer = {
       "",
       "Examples:",
       "  troupe inspect rocketfuel/3967/latencies.intra",
-      "  troupe inspect zoo/Geant2012.gml --set topology.consumers=leaves --out geant.graphml"
+      "  troupe inspect zoo/Geant2012.gml --set topology.consumers=leaves --out geant.graphml",
+      "  troupe inspect access.log.gz"
     })
 public final class InspectCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A map: GraphML, GML, Rocketfuel, ndnSIM, Mini-NDN, BRITE or an edge list. It is looked"
+          "A map: GraphML, GML, Rocketfuel, ndnSIM, Mini-NDN, BRITE or an edge list. Or a trace:"
+              + " a table, a log, JSON Lines, oracleGeneral, or a folder of them. It is looked"
               + " for in the working directory, then in $TROUPE_DATA, then among the fetched maps.")
   private String name = "";
 
@@ -59,7 +64,7 @@ public final class InspectCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "PATH",
       description =
-          "Writes what was read as native GraphML: to PATH if it ends in .graphml, else to"
+          "Writes a map as native GraphML: to PATH if it ends in .graphml, else to"
               + " PATH/map.graphml.")
   private @Nullable Path out;
 
@@ -69,8 +74,16 @@ public final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Scenario scenario = Scenario.load(null, overrides);
+    if (TraceSummary.isTrace(name, scenario)) {
+      return print(TraceSummary.of(name, scenario));
+    }
     Path file = DataFolders.find(name, Path.of(""), "inspect");
-    MapFile map = MapSummary.read(file, scenario);
+    MapFile map;
+    try {
+      map = MapSummary.read(file, scenario);
+    } catch (BadInputException noMap) {
+      return print(asTrace(scenario, noMap));
+    }
     MapSummary summary = MapSummary.of(file, map, scenario);
     PrintWriter err = spec.commandLine().getErr();
     summary.notes().forEach(note -> err.println("note: " + note));
@@ -85,6 +98,38 @@ public final class InspectCommand implements Callable<Integer> {
               case TABLE -> table(summary);
               case JSON -> ResultJson.write(summary) + "\n";
               case CSV -> csv(summary);
+            });
+    return 0;
+  }
+
+  /** Reads as a trace what is no map, unless it was meant to be one. */
+  private TraceSummary asTrace(Scenario scenario, BadInputException noMap) {
+    if (out != null || TraceSummary.isMap(name, scenario)) {
+      throw noMap;
+    }
+    try {
+      return TraceSummary.of(name, scenario);
+    } catch (BadInputException noTrace) {
+      boolean alike = Objects.equals(noMap.getMessage(), noTrace.getMessage());
+      throw alike
+          ? noMap
+          : new BadInputException(
+              noMap.getMessage() + "\nNor is it read as a trace: " + noTrace.getMessage());
+    }
+  }
+
+  private int print(TraceSummary trace) {
+    if (out != null) {
+      throw new BadInputException(trace.file() + ": this is a trace, and --out writes only maps");
+    }
+    trace.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+    spec.commandLine()
+        .getOut()
+        .print(
+            switch (output.format) {
+              case TABLE -> TraceTables.text(trace);
+              case JSON -> ResultJson.write(trace) + "\n";
+              case CSV -> TraceTables.csv(trace);
             });
     return 0;
   }

@@ -55,6 +55,20 @@ class InspectTest {
   }
 
   @Test
+  void aTraceIsToldFromAMapAndSummedUp() throws IOException {
+    String text = "time,consumer,name,size\n0,u,a,500\n1,v,b,300\n2,u,a,500\n6,v,a,500\n";
+    String trace = Files.writeString(folder.resolve("t.csv"), text).toString();
+    assertThat(Invocation.of("inspect", trace, "--format", "csv").out())
+        .endsWith(",csv,4,2,2,6,0.5,1800,800,0.5,1.585\n");
+    assertThat(Invocation.json("inspect", trace).get("span_s").asDouble()).isEqualTo(6);
+    assertThat(Invocation.of("inspect", trace).out()).containsPattern("asked for once +50.0%");
+    assertThat(Invocation.of("inspect", trace, "--out", folder + "/out").status()).isEqualTo(2);
+    String names = Files.writeString(folder.resolve("names.txt"), "7\n8\n7\n").toString();
+    assertThat(Invocation.of("inspect", names, "--format", "csv").out())
+        .contains(",names,3,2,,,,,,");
+  }
+
+  @Test
   void aMissingFileAndAnEmptyOneSayWhichTheyAre() throws IOException {
     Invocation missing = Invocation.of("inspect", "no-such.gml");
     Invocation empty =

@@ -1,6 +1,5 @@
 package org.troupe.scenarios.internal.workload.build;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.troupe.scenarios.internal.common.RandomStreams;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.HoconWriter;
+import org.troupe.scenarios.internal.config.InputFiles;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.topology.model.NodeLookup;
@@ -21,30 +21,23 @@ import org.troupe.scenarios.internal.workload.synthetic.ContentSpec;
 import org.troupe.scenarios.internal.workload.synthetic.SyntheticCatalog;
 import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec;
 import org.troupe.scenarios.internal.workload.synthetic.SyntheticWorkload;
-import org.troupe.scenarios.internal.workload.trace.TraceSpec;
 import org.troupe.scenarios.internal.workload.trace.TraceWorkload;
 
 /** Builds a scenario's workload on a network. */
 public record WorkloadBuilder(Network network, long seed, SettingOrigin origin, SetupCache cache) {
   private static final String WEIGHTS = "workload.demand.weights";
 
-  private record TraceKey(TraceSpec spec, Network network, long seed) {}
-
-  public Workload build(WorkloadSpec spec, @Nullable Path traceFile, List<String> notes) {
-    WorkloadSpec.TraceKeys trace = spec.trace();
+  public Workload build(WorkloadSpec spec, @Nullable InputFiles traceFiles, List<String> notes) {
+    TraceKeys trace = spec.trace();
     Workload workload =
         trace != null
-            ? replay(trace.of(Objects.requireNonNull(traceFile)), notes)
+            ? replay(trace, Objects.requireNonNull(traceFiles), notes)
             : generate(Objects.requireNonNull(spec.synthetic()), spec.duration(), notes);
     return spec.duration() == Nanos.NEVER ? workload : new TimedWorkload(workload, spec.duration());
   }
 
-  private Workload replay(TraceSpec spec, List<String> notes) {
-    TraceWorkload trace =
-        cache.get(
-            new TraceKey(spec, network, seed),
-            TraceWorkload.class,
-            () -> TraceWorkload.read(spec, network, seed));
+  private Workload replay(TraceKeys keys, InputFiles files, List<String> notes) {
+    var trace = new TraceWorkload(keys.of(files), keys.replay(), network, seed, cache);
     notes.addAll(trace.notes());
     return trace;
   }

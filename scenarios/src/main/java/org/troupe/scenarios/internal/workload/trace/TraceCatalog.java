@@ -1,47 +1,53 @@
 package org.troupe.scenarios.internal.workload.trace;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
+import org.troupe.scenarios.internal.workload.trace.io.TraceRows;
 
-/** A trace's names in order of first appearance. It grows only during the first pass. */
+/** A trace's names in order of first appearance, each with its source on one map. */
 final class TraceCatalog implements Catalog {
-  static final int UNKNOWN = -1;
-
   private static final int MAX_DIGITS = 18;
 
-  private final Network network;
+  private final TraceSurvey survey;
+  private final Labels labels;
+  private final int usualBytes;
   private final long freshness;
-  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
-  private final List<String> labels = new ArrayList<>();
-  private final IntArrayList sources = new IntArrayList();
-  private final IntArrayList sizes = new IntArrayList();
-  private long totalBytes;
+  private final int[] sources;
+  private final long totalBytes;
 
-  TraceCatalog(Network network, long freshness) {
-    this.network = network;
+  TraceCatalog(TraceSurvey survey, Network network, int usualBytes, long freshness) {
+    this.survey = survey;
+    this.usualBytes = usualBytes;
     this.freshness = freshness;
-    numbers.defaultReturnValue(UNKNOWN);
+    labels = survey.names();
+    sources = new int[labels.size()];
+    Arrays.setAll(
+        sources,
+        name -> network.sources() == 1 ? network.firstSource() : owner(labels.get(name), network));
+    totalBytes = IntStream.range(0, sources.length).mapToLong(this::bytes).sum();
   }
 
-  int find(String label) {
-    return numbers.getInt(label);
+  @Override
+  public int size() {
+    return sources.length;
   }
 
-  void add(String label, int bytes) {
-    numbers.put(label, labels.size());
-    labels.add(label);
-    sources.add(owner(label));
-    sizes.add(bytes);
-    totalBytes += bytes;
+  @Override
+  public int sourceOf(int name) {
+    return sources[name];
   }
 
-  private int owner(String label) {
+  @Override
+  public int bytes(int name) {
+    int bytes = survey.bytes(name);
+    return bytes == TraceRows.NO_SIZE ? usualBytes : bytes;
+  }
+
+  private static int owner(String label, Network network) {
     int end = label.startsWith("/") ? label.indexOf('/', 1) : -1;
     int named = end < 0 ? Network.NONE : network.find(label.substring(1, end));
     if (named != Network.NONE && network.isSource(named)) {
@@ -57,21 +63,6 @@ final class TraceCatalog implements Catalog {
       hash = Seeds.mix(hash + label.charAt(at));
     }
     return hash >>> 1;
-  }
-
-  @Override
-  public int size() {
-    return labels.size();
-  }
-
-  @Override
-  public int sourceOf(int name) {
-    return sources.getInt(name);
-  }
-
-  @Override
-  public int bytes(int name) {
-    return sizes.getInt(name);
   }
 
   @Override

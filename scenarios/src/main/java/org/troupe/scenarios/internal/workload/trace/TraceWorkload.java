@@ -1,112 +1,92 @@
 package org.troupe.scenarios.internal.workload.trace;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
-import org.troupe.scenarios.internal.text.FileLine;
-import org.troupe.scenarios.internal.text.TextFiles;
+import org.troupe.scenarios.internal.common.Seeds;
+import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
 import org.troupe.scenarios.internal.workload.model.Workload;
+import org.troupe.scenarios.internal.workload.trace.io.TraceSpec;
+import org.troupe.scenarios.internal.workload.trace.io.TraceTimes;
 
 /**
- * The requests of a trace file. A first pass checks every line and interns the names, so a run
- * never meets a bad one; each stream then reads the file again. Only the names stay in memory.
+ * A trace's requests on one map. Each stream goes through the trace again. Times and consumers that
+ * it lacks are drawn from the seed.
  */
 public final class TraceWorkload implements Workload {
-  private static final int MAX_NAMES = 50_000_000;
-
-  private final TraceSpec spec;
-  private final TraceLayout layout;
-  private final Network network;
+  private final TraceSurvey survey;
+  private final ReplaySpec spec;
   private final long seed;
   private final TraceCatalog catalog;
-  private final List<String> notes = new ArrayList<>();
-  private long count;
-  private long start;
-  private long end;
+  private final TraceConsumers consumers;
+  private final long end;
 
-  private TraceWorkload(TraceSpec spec, Network network, long seed) {
+  private record CatalogKey(TraceSurvey survey, Network network, int bytes, long freshness) {}
+
+  /** Reads the trace, unless the cache has it. */
+  public TraceWorkload(
+      TraceSpec trace, ReplaySpec spec, Network network, long seed, SetupCache cache) {
     this.spec = spec;
-    this.layout = TraceLayout.of(spec);
-    this.network = network;
     this.seed = seed;
-    this.catalog = new TraceCatalog(network, spec.freshness());
-  }
-
-  public static TraceWorkload read(TraceSpec spec, Network network, long seed) {
-    TextFiles.requireRereadable(spec.file());
-    var workload = new TraceWorkload(spec, network, seed);
-    try (TraceRows rows = workload.rows()) {
-      workload.survey(rows);
+    survey = cache.get(trace, TraceSurvey.class, () -> TraceSurvey.of(trace));
+    if (survey.count() <= spec.warmup()) {
+      throw survey.errorAtEnd(
+          "the trace ends after %s requests, so workload.warmup = %s leaves none to measure"
+              .formatted(survey.count(), spec.warmup()));
     }
-    return workload;
+    consumers = new TraceConsumers(survey, spec, network, seed);
+    catalog =
+        cache.get(
+            new CatalogKey(survey, network, spec.bytes(), spec.freshness()),
+            TraceCatalog.class,
+            () -> new TraceCatalog(survey, network, spec.bytes(), spec.freshness()));
+    end = survey.timed() ? survey.end() : lastArrival();
   }
 
-  private TraceRows rows() {
-    return new TraceRows(spec, layout, network, seed);
+  private UniformRandomProvider arrivals() {
+    return RandomSource.SPLIT_MIX_64.create(Seeds.derive(seed, "trace arrivals", 0));
   }
 
-  private void survey(TraceRows rows) {
-    var resized = new BitSet();
-    while (count - spec.warmup() < spec.requests() && rows.next()) {
-      int name = catalog.find(rows.name());
-      if (name != TraceCatalog.UNKNOWN) {
-        resized.set(name, resized.get(name) || catalog.bytes(name) != rows.bytes());
-      } else if (catalog.size() < MAX_NAMES) {
-        catalog.add(rows.name(), rows.bytes());
-      } else {
-        throw rows.place()
-            .error(
-                String.format(Locale.ROOT, "more than the limit of %,d distinct names", MAX_NAMES));
-      }
-      start = count++ == 0 ? rows.time() : start;
-      end = rows.time();
+  private long lastArrival() {
+    UniformRandomProvider arrivals = arrivals();
+    long time = 0;
+    for (long taken = 0; taken < survey.count(); taken++) {
+      time = arrivalAfter(time, arrivals);
     }
-    notes.addAll(rows.finish());
-    requireEnough(rows.place());
-    if (layout.time() == TraceLayout.ABSENT) {
+    return time;
+  }
+
+  private long arrivalAfter(long time, UniformRandomProvider arrivals) {
+    double gap = -StrictMath.log(1 - arrivals.nextDouble()) / spec.rate() * Nanos.SECOND;
+    if (!(time + gap <= TraceTimes.MAX_NANOS)) {
+      throw new BadInputException(
+          survey.path() + ": at this workload.rate the trace lasts more than 100 years");
+    }
+    return time + Math.round(gap);
+  }
+
+  /** What was assumed, each to be said once. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(survey.notes());
+    long measured = survey.count() - spec.warmup();
+    if (spec.requests() != ReplaySpec.ALL && measured < spec.requests()) {
+      notes.add(
+          "the trace ends after " + measured + " measured requests, short of workload.requests");
+    }
+    if (!survey.timed()) {
       notes.add("no times are read, so requests arrive as a Poisson stream at workload.rate");
-    } else if (rows.shifted()) {
+    } else if (survey.shifted()) {
       notes.add("times are counted from the first request");
     }
-    if (layout.consumer() == TraceLayout.ABSENT
-        && spec.consumer() == null
-        && network.consumers() > 1) {
-      notes.add("no consumers are read, so each request's is drawn at random");
-    }
-    if (!resized.isEmpty()) {
-      notes.add(
-          "names with more than one size, of which the first is used: " + resized.cardinality());
-    }
-  }
-
-  private void requireEnough(FileLine last) {
-    if (count == 0) {
-      throw last.error("the trace ends without a request");
-    }
-    if (count <= spec.warmup()) {
-      throw last.error(
-          "the trace ends after "
-              + count
-              + " requests, so workload.warmup = "
-              + spec.warmup()
-              + " leaves none to measure");
-    }
-    if (spec.requests() != TraceSpec.ALL && count - spec.warmup() < spec.requests()) {
-      notes.add(
-          "the trace ends after "
-              + (count - spec.warmup())
-              + " measured requests, short of workload.requests");
-    }
-  }
-
-  /** What the reader assumed, each to be said once. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+    notes.addAll(consumers.notes());
+    return notes;
   }
 
   @Override
@@ -116,7 +96,7 @@ public final class TraceWorkload implements Workload {
 
   @Override
   public RequestStream open() {
-    return new Replay(rows());
+    return new Replay();
   }
 
   @Override
@@ -126,8 +106,8 @@ public final class TraceWorkload implements Workload {
 
   @Override
   public double rate() {
-    boolean timed = layout.time() != TraceLayout.ABSENT && end > start;
-    return timed ? (count - 1) / Nanos.toSeconds(end - start) : spec.rate();
+    boolean timed = survey.timed() && end > survey.start();
+    return timed ? (survey.count() - 1) / Nanos.toSeconds(end - survey.start()) : spec.rate();
   }
 
   @Override
@@ -141,40 +121,41 @@ public final class TraceWorkload implements Workload {
   }
 
   private final class Replay implements RequestStream {
-    private final TraceRows rows;
+    private final TraceCursor requests = survey.open();
+    private final boolean timed = survey.timed();
+    private final UniformRandomProvider arrivals = arrivals();
+    private final IntUnaryOperator consumerOf = consumers.forOnePass();
     private long taken;
-    private int name;
-
-    Replay(TraceRows rows) {
-      this.rows = rows;
-    }
+    private long time;
+    private int consumer;
 
     @Override
     public boolean next() {
-      if (taken == count) {
+      if (taken == survey.count()) {
         return false;
       }
-      name = rows.next() ? catalog.find(rows.name()) : TraceCatalog.UNKNOWN;
-      if (name == TraceCatalog.UNKNOWN) {
-        throw rows.place().error("the trace changed while it was being run");
+      if (!requests.next() || (timed && requests.time() < time)) {
+        throw new BadInputException(survey.path() + ": " + FileCursor.CHANGED);
       }
+      time = timed ? requests.time() : arrivalAfter(time, arrivals);
+      consumer = consumerOf.applyAsInt(requests.user());
       taken++;
       return true;
     }
 
     @Override
     public long time() {
-      return rows.time();
+      return time;
     }
 
     @Override
     public int consumer() {
-      return rows.consumer();
+      return consumer;
     }
 
     @Override
     public int name() {
-      return name;
+      return requests.name();
     }
 
     @Override
@@ -189,7 +170,7 @@ public final class TraceWorkload implements Workload {
 
     @Override
     public void close() {
-      rows.close();
+      requests.close();
     }
   }
 }

@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,31 +19,11 @@ import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.text.Fuzzer;
 import org.troupe.scenarios.internal.text.SavedForm;
-import org.troupe.scenarios.internal.topology.model.Link;
-import org.troupe.scenarios.internal.topology.model.Network;
-import org.troupe.scenarios.internal.topology.model.Node;
-import org.troupe.scenarios.internal.topology.model.Role;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
 import org.troupe.scenarios.internal.workload.model.Workload;
-import org.troupe.scenarios.internal.workload.trace.TraceSpec.Columns;
 
-class TraceWorkloadTest {
-  private static final Network NETWORK =
-      new Network(
-          List.of(
-              Node.of("r0", Role.ROUTER),
-              Node.of("r1", Role.ROUTER),
-              Node.of("c0", Role.CONSUMER),
-              Node.of("c1", Role.CONSUMER),
-              Node.of("s0", Role.SOURCE),
-              Node.of("s1", Role.SOURCE)),
-          List.of(
-              Link.of(0, 1, 1),
-              Link.of(2, 0, 0),
-              Link.of(3, 1, 0),
-              Link.of(4, 0, 0),
-              Link.of(5, 1, 0)));
+class TraceWorkloadTest extends TraceFixture {
   private static final String CLEAN =
       "time,consumer,name\n0,c1,/s1/7\n1.5,c1,caf\u00e9\n1.5,c0,/s1/7\n";
   private static final String NAMES = "caf\u00e9\nb,2\nc\ncaf\u00e9\n";
@@ -54,16 +31,6 @@ class TraceWorkloadTest {
       "Name;Time\na;2024-02-28 23:59:59,5\nb;29.02.2024 00:00\na;01/Mar/2024:01:00:00 +0100\n";
   private static final List<String> REQUESTS =
       List.of("0 c1 /s1/7", "1500000000 c1 caf\u00e9", "1500000000 c0 /s1/7");
-
-  @TempDir Path folder;
-
-  private String format = "auto";
-  private Columns columns = Columns.NATIVE;
-  private @Nullable String consumer;
-  private double scale = 1;
-  private long warmup;
-  private long limit = TraceSpec.ALL;
-  private long seed = 1;
 
   @ParameterizedTest
   @EnumSource(SavedForm.class)
@@ -73,7 +40,7 @@ class TraceWorkloadTest {
     Workload names = read(Files.write(file(), saving.apply(NAMES)));
     assertThat(requests(names)).hasSize(4).isEqualTo(clean);
     assertThat(names.catalog().size()).isEqualTo(3);
-    columns = new Columns("1", "2", "3", null);
+    columns("1", "2", "3", null);
     assertThat(requests(read(Files.write(file(), saving.apply(CLEAN))))).isEqualTo(REQUESTS);
   }
 
@@ -114,13 +81,13 @@ class TraceWorkloadTest {
     scale = 0.5;
     String rows = "1,5633898,512,42\n1,5633900,64,43\n1,5633901,99,42\n";
     List<String> expected = List.of("0 c0 42", "1000000000 c0 43", "1500000000 c0 42");
-    columns = new Columns("at", null, "LBN", "size");
+    columns("at", null, "LBN", "size");
     TraceWorkload headed = read("version,at,size,lbn\n" + rows);
     assertThat(requests(headed)).isEqualTo(expected);
     assertThat(headed.catalog().meanBytes()).isEqualTo(288);
     assertThat(headed.notes())
         .contains("names with more than one size, of which the first is used: 1");
-    columns = new Columns("2", null, "4", null);
+    columns("2", null, "4", null);
     assertThat(requests(read(rows))).isEqualTo(expected);
     assertThat(requests(read("A title\nversion,at,size,lbn\n" + rows))).isEqualTo(expected);
   }
@@ -201,8 +168,8 @@ class TraceWorkloadTest {
           ~ => the file is empty
           time,consumer,name => line 1: the trace ends without a request
           time,consumer,name~0,c0,a~~1,c9,a => line 4: unknown consumer "c9"
+          time,consumer,name~0,u7,a~1,c0,a => line 2: unknown consumer "u7"
           time,consumer,name~0,s0,a => line 2: unknown consumer "s0"
-          time,name~2,a~1,b => line 3: time runs backwards, from "2" to "1"
           time,name~0,a~#DIV/0!,b => line 3: time "#DIV/0!" is not a number
           time,name~-1,a => line 2: time "-1" is negative
           time,name~NaN,a => line 2: time "NaN" is not a number
@@ -210,11 +177,24 @@ class TraceWorkloadTest {
           time,name~0,a~1,b~2, => line 4: the name is missing
           time,name~0,5,a => line 2: the row has 3 cells
           time,name~0,"a~1,b~2,c => line 2: a quotation mark is never closed
-          time,name,Name~0,a,b => line 1: two columns are headed "name"
+          time,name,Name~0,a,b => line 1: columns 2 and 3 may both hold the name
           time;name~1.234;a => line 2: time "1.234" may be a fraction or thousands
           time,name~01/02/2024 10:00,a => leaves open which part is the day
           time,name~2023-02-29,a => there is no date
-          at,key~0,a~1,b => line 1: no column is headed "name"
+          at,what~0,a~1,b => columns are 1 "at", 2 "what"; its first row is 1 "0", 2 "a". Set workload.columns.name
+          1::167::5::978300000~2::168::4::978300001 => 1 "1", 2 "167", 3 "5", 4 "978300000". Set workload.columns.name
+          7:a:1700000000~7:a:1700000001 => 1 "7", 2 "a", 3 "1700000000"
+          3 /a~1 /b => 1 "3", 2 "/a"
+          time,url,key~0,/a,b => columns 2 and 3 may both hold the name; set workload.columns.name
+          time (ticks),url~0,/a => the unit of "time (ticks)" is unknown; set workload.time-unit
+          url,size~/a,1.5 => line 2: size "1.5" is not a whole number
+          url,size~/a,big => line 2: size "big" is not a number of bytes
+          {"url":"a"}~{"uri":"b"} => may both hold the name
+          {"time":0,"url":"a"}~{"url":"b"} => line 2: the time is missing from column 1, "time"
+          {"url":"a"}~{"url":"b" => line 2: the file ends in the middle of a JSON object
+          {"url":"a"}~{url} => line 2: not valid JSON
+          {"url":"a"}~7 => line 2: expected a JSON object
+          h - - [03/Mar/2021:10:00:00 +0000] "GET /a" 200 5~h - - [03/M => line 2: "h - - [03/M" is no line of an access log
           Requests~1~2~3 => line 1: "Requests" is unlike the names below it
           """)
   void badTracesNameTheLineAndTheCause(String text, String message) {
@@ -227,45 +207,9 @@ class TraceWorkloadTest {
   @ParameterizedTest
   @ValueSource(strings = {CLEAN, NAMES, DATED, "v,at,size,id\n1,7,512,42\n1,8.5,64,43\n"})
   void damagedTracesAreRefusedOrElseReplayInOrder(String sample) {
-    columns = sample.startsWith("v") ? new Columns("2", null, "4", "3") : Columns.NATIVE;
-    Fuzzer.fuzz(
-        sample,
-        file(),
-        file -> {
-          List<Long> times =
-              requests(read(file)).stream()
-                  .map(each -> Long.valueOf(each.split(" ", 2)[0]))
-                  .toList();
-          assertThat(times).isNotEmpty().isSorted().allMatch(time -> time >= 0);
-        });
-  }
-
-  private Path file() {
-    return folder.resolve("trace");
-  }
-
-  private TraceWorkload read(String text) throws IOException {
-    return read(Files.writeString(file(), text));
-  }
-
-  private TraceWorkload read(Path file) {
-    var spec =
-        new TraceSpec(file, format, columns, consumer, scale, 10, warmup, limit, 1024, Nanos.NEVER);
-    return TraceWorkload.read(spec, NETWORK, seed);
-  }
-
-  private static List<String> requests(Workload workload) {
-    List<String> requests = new ArrayList<>();
-    try (RequestStream stream = workload.open()) {
-      while (stream.next()) {
-        requests.add(
-            stream.time()
-                + " "
-                + NETWORK.id(stream.consumer())
-                + " "
-                + workload.catalog().label(stream.name()));
-      }
+    if (sample.startsWith("v")) {
+      columns("2", null, "4", "3");
     }
-    return requests;
+    Fuzzer.fuzz(sample, file(), this::replayInOrder);
   }
 }

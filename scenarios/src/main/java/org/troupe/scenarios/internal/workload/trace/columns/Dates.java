@@ -1,26 +1,18 @@
-package org.troupe.scenarios.internal.workload.trace;
+package org.troupe.scenarios.internal.workload.trace.columns;
 
 import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.troupe.scenarios.internal.text.Decimals;
 import org.troupe.scenarios.internal.text.FileLine;
 
-/** Turns the times of one pass over a trace, seconds or dates, into the run's nanoseconds. */
-final class TraceTimes {
-  /** A hundred years, which leaves a {@code long} room for every timer after the last request. */
-  static final long MAX_NANOS = 100L * 365 * 86_400 * 1_000_000_000;
-
-  private static final BigDecimal LATEST_START = BigDecimal.valueOf(3_600);
-  private static final BigDecimal MAX = BigDecimal.valueOf(MAX_NANOS);
+/** Dates, as logs and spreadsheets write them. */
+public final class Dates {
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
   private static final Pattern DATE =
       Pattern.compile(
@@ -29,59 +21,14 @@ final class TraceTimes {
               + "(?:\\h?([ap])m)?\\h?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?]?",
           Pattern.CASE_INSENSITIVE);
 
-  private final Decimals decimals;
-  private final BigDecimal nanosPerUnit;
-  private @Nullable BigDecimal origin;
-  private BigDecimal last = BigDecimal.ZERO;
-  private String lastText = "";
-  private boolean dates;
+  private Dates() {}
 
-  TraceTimes(Decimals decimals, double scale) {
-    this.decimals = decimals;
-    this.nanosPerUnit = BigDecimal.valueOf(scale).movePointRight(9).stripTrailingZeros();
-  }
-
-  static boolean looksLikeDate(String text) {
+  public static boolean isDate(String text) {
     return DATE.matcher(text).matches();
   }
 
-  /** Whether the run's time starts at the first request instead of at the file's zero. */
-  boolean shifted() {
-    return origin != null && origin.signum() != 0;
-  }
-
-  long next(String text, FileLine place) {
-    if (origin == null) {
-      dates = looksLikeDate(text);
-    }
-    BigDecimal seconds = dates ? date(text, place) : decimals.exact(text, "time", place);
-    if (!dates && seconds.signum() < 0) {
-      throw place.error("time", text, "is negative");
-    }
-    if (origin == null) {
-      origin = dates || seconds.compareTo(LATEST_START) > 0 ? seconds : BigDecimal.ZERO;
-    } else if (seconds.compareTo(last) < 0) {
-      throw place.error(
-          "time runs backwards, from "
-              + quote(lastText)
-              + " to "
-              + quote(text)
-              + "; sort the trace by time");
-    }
-    last = seconds;
-    lastText = text;
-    BigDecimal nanos = seconds.subtract(origin).multiply(nanosPerUnit);
-    if (nanos.compareTo(MAX) > 0) {
-      throw place.error(
-          "time",
-          text,
-          "is more than 100 years into the run;"
-              + " if times are not in seconds, set workload.time-scale");
-    }
-    return nanos.setScale(0, RoundingMode.HALF_EVEN).longValue();
-  }
-
-  private static BigDecimal date(String text, FileLine place) {
+  /** Seconds since 1970. */
+  public static BigDecimal seconds(String text, FileLine place) {
     Matcher date = DATE.matcher(text);
     if (!date.matches()) {
       throw place.error("time", text, "is not a date, as the times before it are");
