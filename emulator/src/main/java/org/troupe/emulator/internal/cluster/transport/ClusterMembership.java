@@ -97,8 +97,9 @@ public final class ClusterMembership implements AutoCloseable {
     out.countDown();
   }
 
-  /** Starts a cluster, which makes this its oldest member. */
+  /** Starts a cluster, as its coordinator. */
   public void found() {
+    DowningPolicy.start(cluster, cluster.selfAddress());
     cluster.join(cluster.selfAddress());
   }
 
@@ -107,6 +108,7 @@ public final class ClusterMembership implements AutoCloseable {
       throws InterruptedException {
     Address address = new Address("pekko", SYSTEM, coordinator.host(), coordinator.port());
     seed = address;
+    DowningPolicy.start(cluster, address);
     cluster.joinSeedNodes(List.of(address));
     if (!up.await(limit.toMillis(), TimeUnit.MILLISECONDS)) {
       return null;
