@@ -10,6 +10,7 @@ import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
 import org.troupe.emulator.internal.engine.wall.WallEngine;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.observe.check.InvariantChecker;
+import org.troupe.emulator.internal.plan.HeapEstimate;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.driver.ResultBuilder;
 import org.troupe.emulator.internal.run.driver.RunDriver;
@@ -51,6 +52,7 @@ public final class Emulation {
     if (options.engine() != null) {
       return options.engine().apply(plan);
     }
+    HeapEstimate.requireRoomForActors(plan.network(), plan.network().size());
     if (plan.scenario().wallClock()) {
       return WallEngine.whole(plan, options.threads());
     }

@@ -16,6 +16,7 @@ import org.troupe.emulator.internal.cli.terminal.StopSignals;
 import org.troupe.emulator.internal.cluster.coordinator.Coordinator;
 import org.troupe.emulator.internal.observe.live.LiveFaultRecorder;
 import org.troupe.emulator.internal.observe.trace.Tracers;
+import org.troupe.emulator.internal.plan.HeapEstimate;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
@@ -79,6 +80,9 @@ public final class RunCommand implements Callable<Integer> {
     Scenario scenario = Scenario.load(file, running.overrides);
     if (scenario.sweep().isPresent()) {
       err.println("note: 'troupe run' ignores the scenario's sweep; 'troupe sweep' runs it");
+    }
+    if (!cluster.isOn()) {
+      HeapEstimate.requireRoomForRun(scenario);
     }
     Registry registry = plugins.registry();
     Plan plan = new Planner(registry, new SetupCache()).plan(scenario);

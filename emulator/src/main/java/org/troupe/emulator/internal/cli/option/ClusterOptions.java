@@ -19,4 +19,8 @@ public final class ClusterOptions {
   @Nullable Integer workers;
 
   @Mixin SecurityOptions security;
+
+  public boolean isOn() {
+    return address != null;
+  }
 }

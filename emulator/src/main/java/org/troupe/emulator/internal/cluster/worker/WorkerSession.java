@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.runtime.ActorFailure;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
@@ -23,6 +24,7 @@ import org.troupe.emulator.internal.engine.common.PekkoSpawner;
 import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
 import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
 import org.troupe.emulator.internal.experiment.LocalExecutor;
+import org.troupe.emulator.internal.plan.HeapEstimate;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
@@ -125,6 +127,12 @@ final class WorkerSession implements AutoCloseable {
   }
 
   private Engine open(Plan plan, NodeAssignment assignment) {
+    int self = assignment.workers().indexOf(messenger.self());
+    HeapEstimate.requireRoomForActors(
+        plan.network(),
+        IntStream.range(0, plan.network().size())
+            .filter(node -> assignment.workerOfNode(node) == self)
+            .count());
     if (plan.scenario().wallClock()) {
       return new WallWorkerEngine(plan, assignment, messenger, threads);
     }
