@@ -1,50 +1,130 @@
 package org.troupe.bench;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.troupe.bench.Child.Command;
 import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.run.Runs;
 
 /**
- * The time of an event in this build against another: {@code CLASS_PATH [PAIRS [ROW...]]}. It uses
- * only the command line's entry, so the other may be any version.
+ * This build against another: {@code FOLDER [PAIRS [ROW...]]}, where the folder is a checkout or an
+ * installation. It uses only the command line, so the other may be any version.
  */
 public final class OtherBuild {
-  private static final Map<String, String> SCENARIOS =
-      Map.of("loop", Rows.LCE, "cpepc", Rows.CPEPC + " workload.requests=350000");
+  private static final List<String> ROWS =
+      List.of("loop", "cpepc", "default", "reproduce", "set-up");
   private static final int RUNS = 4;
+
+  /** One side. */
+  private record Build(Path launcher, String classPath) {
+    Command troupe(String line) {
+      return Command.of(List.of(launcher.toString()), line.split(" "));
+    }
+  }
+
+  /** A side's time, and what must be equal if both sides did the same work. */
+  private record Timed(double seconds, String work) {}
 
   private OtherBuild() {}
 
   public static void main(String[] args) throws Exception {
+    List<String> rows = args.length > 2 ? List.of(args).subList(2, args.length) : ROWS;
+    Optional<Build> other = args.length == 0 ? Optional.empty() : find(Path.of(args[0]));
+    if (other.isEmpty() || !ROWS.containsAll(rows)) {
+      System.err.println(
+          "name a checkout or installation of Troupe, then pairs, then any of " + ROWS);
+      System.exit(2);
+    }
     int pairs = args.length > 1 ? Integer.parseInt(args[1]) : 5;
-    List<String> rows =
-        args.length > 2 ? List.of(args).subList(2, args.length) : List.of("loop", "cpepc");
-    String own = System.getProperty("java.class.path");
-    String other = args[0] + File.pathSeparator + own;
+    Build own = new Build(Runs.ROOT.resolve("troupe"), System.getProperty("java.class.path"));
     for (String row : rows) {
-      List<Spread.Pair<Child>> runs =
-          Spread.pairs(pairs, () -> run(own, row), () -> run(other, row));
-      boolean same =
-          runs.stream().allMatch(it -> it.tried().text("digest").equals(it.plain().text("digest")));
+      List<Spread.Pair<Timed>> runs =
+          Spread.pairs(pairs, () -> measure(own, row), () -> measure(other.get(), row));
+      Spread.Pair<Timed> last = runs.get(runs.size() - 1);
       System.out.printf(
-          "%s: this build takes %s of the other's time; ns an event: %s against %s; digests %s%n",
+          "%s: this build is %s times as fast; seconds: %s against %s; %s%n",
           row,
-          Spread.of(runs, it -> it.tried().fastestRun() / it.plain().fastestRun()),
-          Spread.of(runs, it -> it.tried().nanosPerEvent()),
-          Spread.of(runs, it -> it.plain().nanosPerEvent()),
-          same ? "equal" : "DIFFERENT");
+          Spread.of(runs, it -> it.plain().seconds() / it.tried().seconds()),
+          Spread.of(runs, it -> it.tried().seconds()),
+          Spread.of(runs, it -> it.plain().seconds()),
+          last.tried().work().equals(last.plain().work())
+              ? "the same work"
+              : "DIFFERENT WORK: " + last.tried().work() + " against " + last.plain().work());
     }
   }
 
-  private static Child run(String classPath, String row) {
-    String settings = Objects.requireNonNull(SCENARIOS.get(row), "the rows are loop and cpepc");
-    String line = "run --threads 1 --format json " + settings.replace(" ", " --set ");
-    return Command.of(Command.java(classPath, Repeated.class), line.split(" ")).run();
+  private static Optional<Build> find(Path given) throws URISyntaxException {
+    Path folder = given.toAbsolutePath();
+    boolean installed = Files.exists(folder.resolve("bin/troupe"));
+    Path launcher = folder.resolve(installed ? "bin/troupe" : "troupe");
+    if (!Files.isRegularFile(launcher)) {
+      return Optional.empty();
+    }
+    Path jar = folder.resolve(installed ? "libexec/troupe.jar" : "emulator/target/troupe.jar");
+    Path benchmarks =
+        Path.of(Repeated.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Build build = new Build(launcher, jar + File.pathSeparator + benchmarks);
+    // A checkout builds itself on its first start.
+    build.troupe("--version").run();
+    return Optional.of(build);
+  }
+
+  private static Timed measure(Build build, String row) {
+    return switch (row) {
+      case "loop" -> warm(build, Rows.LCE);
+      case "cpepc" -> warm(build, Rows.CPEPC + " workload.requests=350000");
+      case "default" -> defaultRun(build);
+      case "reproduce" -> reproduce(build);
+      default -> setUp(build);
+    };
+  }
+
+  private static Timed warm(Build build, String scenario) {
+    String line = "run --threads 1 --format json " + scenario.replace(" ", " --set ");
+    Child child =
+        Command.of(Command.java(build.classPath(), Repeated.class), line.split(" ")).run();
+    return new Timed(child.fastestRun(), child.text("digest"));
+  }
+
+  private static Timed defaultRun(Build build) {
+    Child child = build.troupe("run").run();
+    return new Timed(
+        child.seconds(), child.output().replaceFirst("(?s).*?Hit ratio\\s+(\\S+).*", "$1"));
+  }
+
+  private static Timed reproduce(Build build) {
+    try {
+      Path out = Files.createTempDirectory("troupe-bench");
+      Child child =
+          Command.of(build.troupe("reproduce cpepc --quick --out").words(), out.toString()).run();
+      long runs = 0;
+      try (Stream<Path> files = Files.walk(out)) {
+        for (Path rows : files.filter(file -> file.endsWith("runs.csv")).toList()) {
+          runs += Files.readAllLines(rows).size() - 1;
+        }
+      }
+      Child.deleteAll(out);
+      return new Timed(child.seconds(), runs + " runs");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Timed setUp(Build build) {
+    String keys =
+        " strategy=lce topology.routers=100000 topology.sources=16 workload.warmup=0 workload.requests=1";
+    Child child =
+        build.troupe("run --format json" + keys.replace(" ", " --set ")).inHeap("4g").run();
+    return new Timed(child.number("setup_s"), child.text("digest"));
   }
 
   /** One command, several times in one JVM. */
