@@ -1,23 +1,29 @@
 package org.troupe.emulator.internal.fault;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.troupe.actors.internal.runtime.CommunityTable;
 import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.live.model.BoundedHistory;
+import org.troupe.monitoring.internal.live.model.BoundedHistory.Slice;
 import org.troupe.monitoring.internal.result.RunResult.Election;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.topology.model.Network;
 
 /** Pieces elections together from what actors report, and so knows who leads now. */
 public final class ElectionLog {
+  /** Of each community. No message is still sent for an election that lies further back. */
+  private static final int TERMS_KEPT = 1000;
+
   /** An election, whose messages go on for a little after the new leader takes office. */
   private static final class Entry {
     int community;
     int from;
     int to;
-    long term;
+
     long failedAt;
     long detectedAt;
     long electedAt;
@@ -27,7 +33,7 @@ public final class ElectionLog {
   /** One community's leaders, and its way towards the next election. */
   private static final class Leadership {
     final SortedSet<Integer> leaders = new TreeSet<>();
-    final List<Entry> entries = new ArrayList<>();
+    final Long2ObjectLinkedOpenHashMap<Entry> byTerm = new Long2ObjectLinkedOpenHashMap<>();
     int latest = -1;
     long crashedAt = Nanos.NEVER;
     long suspectedAt = Nanos.NEVER;
@@ -37,12 +43,13 @@ public final class ElectionLog {
 
   private final Network network;
   private final List<Leadership> communities = new ArrayList<>();
-  private final List<Entry> entries = new ArrayList<>();
+  private final BoundedHistory<Entry> entries;
   private long lastMapFaultAt = Nanos.NEVER;
 
-  public ElectionLog(Network network, CommunityTable communityTable) {
-    this.network = network;
-    for (int community = 0; community < communityTable.size(); community++) {
+  public ElectionLog(Plan plan) {
+    network = plan.network();
+    entries = Histories.of(plan);
+    for (int community = 0; community < plan.context().communityTable().size(); community++) {
       communities.add(new Leadership());
     }
   }
@@ -74,13 +81,12 @@ public final class ElectionLog {
 
   private void onMessage(Observation.ElectionMessage message) {
     Leadership state = communities.get(message.community());
-    for (int index = state.entries.size() - 1; message.term() >= 0 && index >= 0; index--) {
-      if (state.entries.get(index).term == message.term()) {
-        state.entries.get(index).messages++;
-        return;
-      }
+    Entry decided = state.byTerm.get(message.term());
+    if (decided != null) {
+      decided.messages++;
+    } else {
+      state.messages++;
     }
-    state.messages++;
   }
 
   private void onNewLeader(Observation.TookOffice took) {
@@ -91,14 +97,17 @@ public final class ElectionLog {
       entry.community = took.community();
       entry.from = state.latest;
       entry.to = took.node();
-      entry.term = took.term();
+
       entry.electedAt = took.time();
       entry.detectedAt = Math.min(state.suspectedAt, took.time());
       // A leader that lives was lost to a cut in the map or, failing that, to lost packets.
       long cause = state.crashedAt != Nanos.NEVER ? state.crashedAt : state.mapFaultAt;
       entry.failedAt = Math.min(cause, entry.detectedAt);
       entry.messages = state.messages;
-      state.entries.add(entry);
+      state.byTerm.put(took.term(), entry);
+      if (state.byTerm.size() > TERMS_KEPT) {
+        state.byTerm.removeFirst();
+      }
       entries.add(entry);
     }
     state.latest = took.node();
@@ -119,7 +128,18 @@ public final class ElectionLog {
   }
 
   public List<Election> elections() {
-    return entries.stream().map(this::describe).toList();
+    return electionsFrom(0).items();
+  }
+
+  /** What is still kept of the elections numbered {@code first} and later. */
+  public Slice<Election> electionsFrom(long first) {
+    Slice<Entry> kept = entries.from(first);
+    return new Slice<>(kept.items().stream().map(this::describe).toList(), kept.next());
+  }
+
+  /** How many early elections a run without an end has forgotten. */
+  public long unlisted() {
+    return entries.forgotten();
   }
 
   private Election describe(Entry entry) {

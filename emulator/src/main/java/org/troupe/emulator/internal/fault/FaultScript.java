@@ -18,6 +18,8 @@ import org.troupe.emulator.internal.engine.common.ActorFactory;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.emulator.internal.plan.FaultReview;
 import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.live.model.BoundedHistory;
+import org.troupe.monitoring.internal.live.model.BoundedHistory.Slice;
 import org.troupe.monitoring.internal.result.RunResult.FaultEvent;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.fault.Fault;
@@ -26,7 +28,7 @@ import org.troupe.scenarios.internal.fault.Fault;
 public final class FaultScript {
   private record Waiting(Fault fault, long order) {}
 
-  /** A fault that has started, on one target: links, one router, or the hosts of one community. */
+  /** A fault that has started, on one target: links, one node, or the hosts of one community. */
   private record Open(Fault.Target target, List<Integer> parts, long endsAt, long order) {}
 
   private record Reconvergence(long at, NetworkChange.Reroute routes) {}
@@ -42,7 +44,7 @@ public final class FaultScript {
   private final Queue<Open> open =
       new PriorityQueue<>(Comparator.comparingLong(Open::endsAt).thenComparingLong(Open::order));
   private final Queue<Reconvergence> reconvergences = new ArrayDeque<>();
-  private final List<FaultEvent> events = new ArrayList<>();
+  private final BoundedHistory<FaultEvent> events;
   private final List<String> notes = new ArrayList<>();
   private final Iterator<Fault> drawn;
   private @Nullable Fault nextDrawn;
@@ -54,6 +56,7 @@ public final class FaultScript {
   public FaultScript(Plan plan, ElectionLog elections) {
     this.plan = plan;
     this.elections = elections;
+    events = Histories.of(plan);
     communityTable = plan.context().communityTable();
     plan.experiment().faults().listed().forEach(this::add);
     drawn =
@@ -90,7 +93,7 @@ public final class FaultScript {
       changes.add(reconvergences.remove().routes());
     }
     if (mapChanged) {
-      changes.add(0, new NetworkChange.Outage(outages.cutLinks(), outages.crashedRouters()));
+      changes.add(0, new NetworkChange.Outage(outages.cutLinks(), outages.crashedNodes()));
       NetworkChange.Reroute routes =
           new NetworkChange.Reroute(outages.unusableLinks(plan.network()));
       reconvergences.add(
@@ -125,6 +128,9 @@ public final class FaultScript {
         crashLeaderOn(at.router());
       }
       started(target, List.of(at.router()), endsAt);
+    } else if (target instanceof Fault.SourceAt at) {
+      outages.sources.hold(at.source());
+      started(target, List.of(at.source()), endsAt);
     } else if (communityTable.hasLeaders()) {
       int before = open.size();
       communitiesOf(target).forEach(community -> crashLeaders(community, endsAt));
@@ -161,7 +167,7 @@ public final class FaultScript {
   private void started(Fault.Target target, List<Integer> parts, long endsAt) {
     open.add(new Open(target, parts, endsAt, order++));
     log(target instanceof Fault.Links ? "cut" : "crash", target);
-    if (mapChanged) {
+    if (mapChanged && !(target instanceof Fault.SourceAt)) {
       elections.onMapFault(now);
     }
   }
@@ -211,6 +217,8 @@ public final class FaultScript {
         if (outages.routers.release(part)) {
           tell(part, new ToRouter.Start(true));
         }
+      } else if (fault.target() instanceof Fault.SourceAt) {
+        outages.sources.release(part);
       } else if (outages.leaderHosts.release(part)) {
         tell(part, new ToRouter.Candidacy(true));
       }
@@ -233,7 +241,17 @@ public final class FaultScript {
   }
 
   public List<FaultEvent> events() {
-    return Collections.unmodifiableList(events);
+    return eventsFrom(0).items();
+  }
+
+  /** What is still kept of the failures and repairs numbered {@code first} and later. */
+  public Slice<FaultEvent> eventsFrom(long first) {
+    return events.from(first);
+  }
+
+  /** How many early failures and repairs a run without an end has forgotten. */
+  public long unlisted() {
+    return events.forgotten();
   }
 
   /** Warnings about faults that did nothing; for a run that has ended, also those never reached. */

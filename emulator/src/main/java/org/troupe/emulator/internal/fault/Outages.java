@@ -31,6 +31,7 @@ public final class Outages {
 
   final Held links = new Held();
   final Held routers = new Held();
+  final Held sources = new Held();
   final Held leaderHosts = new Held();
 
   public List<Integer> cutLinks() {
@@ -41,17 +42,27 @@ public final class Outages {
     return new ArrayList<>(routers.parts());
   }
 
+  public List<Integer> crashedSources() {
+    return new ArrayList<>(sources.parts());
+  }
+
+  List<Integer> crashedNodes() {
+    List<Integer> nodes = crashedRouters();
+    nodes.addAll(sources.parts());
+    return nodes;
+  }
+
   /** The routers whose leader has crashed, and which are no candidates for now. */
   public List<Integer> barredHosts() {
     return new ArrayList<>(leaderHosts.parts());
   }
 
-  /** The cut links, and all those of crashed routers. */
+  /** The cut links, and all those of crashed routers and sources. */
   public List<Integer> unusableLinks(Network network) {
     Set<Integer> unusable = new TreeSet<>(links.parts());
-    for (int router : routers.parts()) {
-      for (int index = 0; index < network.degree(router); index++) {
-        unusable.add(network.face(router, index) >> 1);
+    for (int node : crashedNodes()) {
+      for (int index = 0; index < network.degree(node); index++) {
+        unusable.add(network.face(node, index) >> 1);
       }
     }
     return new ArrayList<>(unusable);

@@ -19,5 +19,7 @@ public enum DropCause {
   /** An Interest whose hop limit ran out. */
   HOP_LIMIT,
   /** The router's queue for its processor was full. */
-  OVERLOAD
+  OVERLOAD,
+  /** An Interest for a source that has crashed, or Data in its queue. */
+  SOURCE_DOWN
 }

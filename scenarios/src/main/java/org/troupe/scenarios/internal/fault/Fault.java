@@ -23,6 +23,9 @@ public record Fault(long at, long duration, Target target, boolean restore, Stri
   /** A router, and any leader on it. */
   public record RouterAt(int router) implements Target {}
 
+  /** A source. It has no state to lose. */
+  public record SourceAt(int source) implements Target {}
+
   /** These links, by number: one, or all those round a set of routers. */
   public record Links(List<Integer> links) implements Target {}
 }

@@ -9,17 +9,20 @@ import org.troupe.scenarios.internal.config.Value;
 /**
  * A fault as written, before its names are looked up.
  *
- * @param names the community's number, the router, the link's ends or the routers to isolate
+ * @param names the community's number, the router, the source, the link's ends or the routers to
+ *     isolate
  */
 record FaultEntry(
     long at, long duration, Kind kind, List<String> names, boolean restore, String origin) {
   static final String LEADER = "leader:";
   static final String ROUTER = "router:";
+  static final String SOURCE = "source:";
 
   enum Kind {
     LEADER,
     EVERY_LEADER,
     ROUTER,
+    SOURCE,
     LINK,
     ISOLATE
   }
@@ -68,6 +71,10 @@ record FaultEntry(
     if (text.startsWith(ROUTER)) {
       return Kind.ROUTER;
     }
-    throw target.expected("\"leader:N\" with a community's number, \"leader:*\" or \"router:ID\"");
+    if (text.startsWith(SOURCE)) {
+      return Kind.SOURCE;
+    }
+    throw target.expected(
+        "\"leader:N\" with a community's number, \"leader:*\", \"router:ID\" or \"source:ID\"");
   }
 }

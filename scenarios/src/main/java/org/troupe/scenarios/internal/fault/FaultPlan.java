@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.config.HoconReader;
@@ -20,6 +21,8 @@ import org.troupe.scenarios.internal.topology.model.NodeLookup;
 
 /** A scenario's faults, resolved against its network. Immutable. */
 public final class FaultPlan {
+  private static final int SOURCES_NAMED = 8;
+
   private final FaultSpec spec;
   private final Network network;
   private final long seed;
@@ -95,6 +98,9 @@ public final class FaultPlan {
     if (target instanceof Fault.RouterAt router) {
       return FaultEntry.ROUTER + network.id(router.router());
     }
+    if (target instanceof Fault.SourceAt source) {
+      return FaultEntry.SOURCE + network.id(source.source());
+    }
     if (target instanceof Fault.Links cut) {
       return cut.links().size() == 1
           ? "link:" + String.join("-", names(cut))
@@ -121,10 +127,27 @@ public final class FaultPlan {
           case LEADER -> new Fault.LeaderOf(Integer.parseInt(names.get(0)));
           case EVERY_LEADER -> new Fault.EveryLeader();
           case ROUTER -> new Fault.RouterAt(lookup.router(names.get(0)));
+          case SOURCE -> new Fault.SourceAt(source(names.get(0), lookup));
           case LINK -> new Fault.Links(List.of(lookup.link(names.get(0), names.get(1))));
           case ISOLATE -> isolate(names, lookup);
         };
     return new Fault(entry.at(), entry.duration(), target, entry.restore(), entry.origin());
+  }
+
+  private int source(String id, NodeLookup lookup) {
+    int node = network.find(id);
+    if (node == Network.NONE || !network.isSource(node)) {
+      String known =
+          IntStream.range(network.firstSource(), network.size())
+              .limit(SOURCES_NAMED)
+              .mapToObj(network::id)
+              .collect(Collectors.joining(", "));
+      String more = network.sources() > SOURCES_NAMED ? ", ..." : "";
+      throw lookup
+          .refuse()
+          .apply("there is no source \"%s\"; the map has %s%s".formatted(id, known, more));
+    }
+    return node;
   }
 
   private Fault.Links isolate(List<String> names, NodeLookup lookup) {

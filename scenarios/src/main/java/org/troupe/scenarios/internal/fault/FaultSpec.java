@@ -18,7 +18,7 @@ public record FaultSpec(List<FaultEntry> listed, List<FailureRate> random, long 
             .toList();
     Section random = root.section("random-faults");
     List<FailureRate> rates =
-        Stream.of("leaders", "routers", "links")
+        Stream.of("leaders", "routers", "links", "sources")
             .filter(parts -> !random.section(parts).names().isEmpty())
             .map(parts -> rate(parts, random.section(parts)))
             .toList();

@@ -39,6 +39,11 @@ final class RandomFaults implements Iterator<Fault> {
             start(rate, router, new Fault.RouterAt(router));
           }
         }
+        case "sources" -> {
+          for (int index = 0; index < network.sources(); index++) {
+            start(rate, index, new Fault.SourceAt(network.firstSource() + index));
+          }
+        }
         default ->
             LinkCuts.innerLinks(network)
                 .forEach(link -> start(rate, link, new Fault.Links(List.of(link))));

@@ -57,6 +57,17 @@ class FaultPlanTest {
   }
 
   @Test
+  void aSourceCrashesAndIsRestoredLive() {
+    FaultPlan plan = experiment(RING).faults();
+    Fault crash = plan.parseLive("{\"crash\": \"source:S0\"}", SECOND);
+    Fault restore = plan.parseLive("{\"restore\": \"source:S0\"}", 2 * SECOND);
+
+    assertThat(crash.target()).isEqualTo(new Fault.SourceAt(16)).isEqualTo(restore.target());
+    assertThat(plan.write(crash)).isEqualTo("{ at = 1s, crash = \"source:S0\" }");
+    assertThat(plan.write(restore)).isEqualTo("{ at = 2s, restore = \"source:S0\" }");
+  }
+
+  @Test
   void writtenFaultsReadBackToTheNanosecond() {
     FaultPlan plan = experiment(RING + EVERY_KIND).faults();
     List<Fault> faults = new ArrayList<>(plan.listed());
@@ -75,6 +86,7 @@ class FaultPlanTest {
           """
           at = 1s, crash = "router:R77"        | there is no router "R77"; did you mean "R7"?
           at = 1s, crash = "router:C1"         | "C1" is not a router
+          at = 1s, crash = "source:R0"         | there is no source "R0"; the map has S0
           at = 1s, cut = [R0, R4]              | no link joins "R0" and "R4"; the first is linked to R1, R7
           at = 1s, cut = [R0]                  | the link's two ends
           at = 1s, crash = "leader:x"          | "leader:N" with a community's number

@@ -26,7 +26,7 @@ public final class LinkStates {
   private final long[] faces;
   private final @Nullable LinkQueue[] queues;
   private final BitSet downLinks = new BitSet();
-  private final BitSet downRouters = new BitSet();
+  private final BitSet downNodes = new BitSet();
 
   public LinkStates(Network network, long seed) {
     this.network = network;
@@ -46,9 +46,9 @@ public final class LinkStates {
   public boolean apply(NetworkChange change) {
     if (change instanceof NetworkChange.Outage outage) {
       downLinks.clear();
-      downRouters.clear();
+      downNodes.clear();
       outage.links().forEach(downLinks::set);
-      outage.routers().forEach(downRouters::set);
+      outage.nodes().forEach(downNodes::set);
       for (int face = 0; face < queues.length; face++) {
         refresh(face);
       }
@@ -65,7 +65,7 @@ public final class LinkStates {
 
   private void refresh(int face) {
     LinkQueue queue = queues[face];
-    boolean down = outage(face) != null || downRouters.get(network.owner(face));
+    boolean down = outage(face) != null || downNodes.get(network.owner(face));
     if (down && queue != null) {
       queue.empty();
     }
@@ -76,14 +76,18 @@ public final class LinkStates {
   public @Nullable DropCause lossInFlight(int from, int to, long arrival, long now) {
     int face = network.faceBetween(from, to);
     boolean stillQueued = arrival - delay(face) > now;
-    return stillQueued && downRouters.get(from) ? DropCause.ROUTER_DOWN : outage(face);
+    return stillQueued && downNodes.get(from) ? crashOf(from) : outage(face);
   }
 
   @Nullable DropCause outage(int face) {
-    if (downRouters.get(network.peer(face))) {
-      return DropCause.ROUTER_DOWN;
+    if (downNodes.get(network.peer(face))) {
+      return crashOf(network.peer(face));
     }
     return downLinks.get(face >> 1) ? DropCause.LINK_DOWN : null;
+  }
+
+  private DropCause crashOf(int node) {
+    return network.isSource(node) ? DropCause.SOURCE_DOWN : DropCause.ROUTER_DOWN;
   }
 
   boolean isPlain(int face) {

@@ -15,7 +15,7 @@ public sealed interface NetworkChange {
   record Inspect(boolean hostsToo) implements NetworkChange {}
 
   /** From now on exactly these are down. Packets on their way to or over them are lost. */
-  record Outage(List<Integer> links, List<Integer> routers) implements NetworkChange {}
+  record Outage(List<Integer> links, List<Integer> nodes) implements NetworkChange {}
 
   /** Gives every router the routes that avoid these links. */
   record Reroute(List<Integer> links) implements NetworkChange {}

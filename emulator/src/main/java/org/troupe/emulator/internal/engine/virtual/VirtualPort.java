@@ -55,7 +55,11 @@ final class VirtualPort extends LinkedPort {
 
   @Override
   protected void deliver(long arrival, int node, Packet packet) {
-    partition.schedule(arrival, ++order, node, packet);
+    if (isAlarm(++order)) {
+      // After days of sending, the count starts again before it runs into the actor's number.
+      order = alarmOrder() + 1;
+    }
+    partition.schedule(arrival, order, node, packet);
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.troupe.emulator.internal.observe.check;
 
 import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.List;
-import java.util.Map;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.emulator.internal.plan.Plan;
@@ -19,13 +18,16 @@ public final class InvariantChecker implements RunListener {
    */
   private static final int OBSERVATIONS_PER_INSPECTION = 50;
 
+  /** Terms follow the clock, so only a recent one can be taken twice. */
+  private static final int TERMS_KEPT = 100_000;
+
   private record Term(int community, long number) {}
 
   private final Plan plan;
   private final Breaches breaches;
   private final PacketLedger packets;
   private final Long2IntLinkedOpenHashMap openRequests = new Long2IntLinkedOpenHashMap();
-  private final Map<Term, Integer> leaders = new HashMap<>();
+  private final Object2IntLinkedOpenHashMap<Term> leaders = new Object2IntLinkedOpenHashMap<>();
 
   /** Under the wall clock an alarm may come late, and actors never all stand still. */
   private final boolean exact;
@@ -61,15 +63,24 @@ public final class InvariantChecker implements RunListener {
         boolean tolerated = !exact && closed.end() == Observation.PitEnd.EXPIRED;
         checkLifetime(seen, tolerated ? Nanos.NEVER : closed.lastInterestAt() + lifetime());
       } else if (seen instanceof Observation.TookOffice took) {
-        Integer other = leaders.putIfAbsent(new Term(took.community(), took.term()), took.node());
-        if (other != null && other != took.node()) {
-          throw breaches.at(
-              took.time(),
-              took.node(),
-              "term %s of community %s already has a leader, on %s"
-                  .formatted(took.term(), took.community(), plan.network().id(other)));
-        }
+        checkTerm(took);
       }
+    }
+  }
+
+  private void checkTerm(Observation.TookOffice took) {
+    Term term = new Term(took.community(), took.term());
+    int other = leaders.getOrDefault(term, took.node());
+    if (other != took.node()) {
+      throw breaches.at(
+          took.time(),
+          took.node(),
+          "term %s of community %s already has a leader, on %s"
+              .formatted(took.term(), took.community(), plan.network().id(other)));
+    }
+    leaders.put(term, took.node());
+    if (leaders.size() > TERMS_KEPT) {
+      leaders.removeFirstInt();
     }
   }
 

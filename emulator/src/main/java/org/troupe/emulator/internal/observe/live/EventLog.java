@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.troupe.actors.internal.runtime.CommunityTable;
 import org.troupe.emulator.internal.run.driver.RunView;
 import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.live.model.BoundedHistory.Slice;
 import org.troupe.monitoring.internal.live.model.DurationHistogram;
 import org.troupe.monitoring.internal.live.model.LogEntry;
 import org.troupe.monitoring.internal.result.RunResult.Election;
@@ -16,21 +17,22 @@ import org.troupe.scenarios.internal.common.Nanos;
 /** Puts a run's faults and elections into words, each once. */
 final class EventLog {
   private DurationHistogram electionTimes = DurationHistogram.empty(DurationHistogram.ELECTION);
-  private int faultsLogged;
-  private int electionsLogged;
+  private long faultsLogged;
+  private long electionsLogged;
   private int notesLogged;
   private boolean measuring;
 
   /** What has happened since the last call, in order of time. */
   List<LogEntry> news(RunView run) {
     List<LogEntry> news = new ArrayList<>();
-    List<FaultEvent> faults = run.faults().events();
-    while (faultsLogged < faults.size()) {
-      news.add(describe(faults.get(faultsLogged++), run.plan().context().communityTable()));
+    Slice<FaultEvent> faults = run.faults().eventsFrom(faultsLogged);
+    faultsLogged = faults.next();
+    for (FaultEvent fault : faults.items()) {
+      news.add(describe(fault, run.plan().context().communityTable()));
     }
-    List<Election> elections = run.elections().elections();
-    while (electionsLogged < elections.size()) {
-      Election election = elections.get(electionsLogged++);
+    Slice<Election> elections = run.elections().electionsFrom(electionsLogged);
+    electionsLogged = elections.next();
+    for (Election election : elections.items()) {
       electionTimes = electionTimes.plus(election.detectionS() + election.electionS());
       news.add(describe(election));
     }
@@ -64,6 +66,7 @@ final class EventLog {
         switch (target[0]) {
           case "leader" -> "The leader of community " + target[1];
           case "router" -> "Router " + target[1];
+          case "source" -> "Source " + target[1];
           case "link" -> "Link " + target[1];
           default -> "Every link out of " + target[1];
         };

@@ -3,14 +3,13 @@ package org.troupe.emulator.internal.run.driver;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.troupe.scenarios.internal.fault.Fault;
 
 /** What other threads may do to a run. It takes effect after the present step of the engine. */
 public final class RunControl {
   private final Queue<Fault> injected = new ConcurrentLinkedQueue<>();
-  private final List<Fault> accepted = new CopyOnWriteArrayList<>();
+  private final Queue<Fault> accepted = new ConcurrentLinkedQueue<>();
   private volatile boolean stopped;
 
   /** Ends the run with the results so far. */

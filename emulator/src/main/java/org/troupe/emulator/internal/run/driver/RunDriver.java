@@ -35,7 +35,7 @@ public final class RunDriver implements RunView {
     this.engine = engine;
     this.control = control;
     this.listeners = listeners;
-    elections = new ElectionLog(plan.network(), plan.context().communityTable());
+    elections = new ElectionLog(plan);
     faults = new FaultScript(plan, elections);
     series = new TimeSeries(plan);
   }

@@ -4,19 +4,19 @@ import java.util.ArrayDeque;
 import java.util.List;
 
 /** The latest items of an endless list, so that a run of any length takes bounded memory. */
-final class BoundedHistory<T> {
+public final class BoundedHistory<T> {
   private final ArrayDeque<T> items = new ArrayDeque<>();
   private final int limit;
   private long added;
 
   /** Some items, and where a reader that has them goes on. */
-  record Slice<T>(List<T> items, long next) {}
+  public record Slice<T>(List<T> items, long next) {}
 
-  BoundedHistory(int limit) {
+  public BoundedHistory(int limit) {
     this.limit = limit;
   }
 
-  void add(T item) {
+  public void add(T item) {
     if (items.size() == limit) {
       items.removeFirst();
     }
@@ -24,9 +24,14 @@ final class BoundedHistory<T> {
     added++;
   }
 
+  /** How many items are no longer kept. */
+  public long forgotten() {
+    return added - items.size();
+  }
+
   /** What is still kept of the items numbered {@code first} and later. */
-  Slice<T> from(long first) {
-    long forgotten = added - items.size();
+  public Slice<T> from(long first) {
+    long forgotten = forgotten();
     return new Slice<>(items.stream().skip(Math.max(first, forgotten) - forgotten).toList(), added);
   }
 }
