@@ -30,4 +30,9 @@ record SegmentedWorkload(Workload whole, SegmentCatalog catalog) implements Work
   public List<String> classes() {
     return whole.classes();
   }
+
+  @Override
+  public Workload origin() {
+    return whole.origin();
+  }
 }

@@ -20,7 +20,7 @@ public interface Workload {
   /** The names of the request classes; empty where the scenario names none. */
   List<String> classes();
 
-  /** The workload that this one cuts short; itself if there is none. */
+  /** The workload that this one cuts short or into segments; itself if there is none. */
   default Workload origin() {
     return this;
   }
