@@ -18,8 +18,7 @@ public final class LoopbackCluster implements AutoCloseable {
   public static final String PATIENT = "-Dtroupe.cluster.patience=5m";
 
   /** A JVM that is found silent is dropped at once, with no wait for the cluster to settle. */
-  private static final String NO_SETTLING =
-      "-Dpekko.cluster.split-brain-resolver.stable-after=500ms";
+  private static final String NO_SETTLING = "-Dtroupe.cluster.settling=500ms";
 
   static {
     // For the members that run in this JVM.
