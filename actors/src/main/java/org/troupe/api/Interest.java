@@ -10,7 +10,7 @@ public interface Interest {
   /** What it asks for. */
   int name();
 
-  /** The node that serves the name. */
+  /** The node that serves the name, as {@link Names#source} gives it. */
   int source();
 
   /** Links crossed so far: 1 at the consumer's router. */

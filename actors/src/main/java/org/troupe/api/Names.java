@@ -5,8 +5,13 @@ public interface Names {
   /** How many there are. */
   int count();
 
-  /** The node that serves a name. */
+  /** The node that serves a name; with replicas, the first of those that do. */
   int source(int name);
+
+  /** The one of a name's sources that the routes from a router lead to, without faults. */
+  default int nearestSource(int name, int router) {
+    return source(name);
+  }
 
   /** The object's size. */
   int bytes(int name);

@@ -1,6 +1,7 @@
 package org.troupe.api;
 
 import java.util.List;
+import java.util.Set;
 
 /** A caching scheme. Found by {@link java.util.ServiceLoader}, so it needs a public constructor. */
 public interface Scheme {
@@ -17,5 +18,10 @@ public interface Scheme {
    */
   default List<Class<?>> wireTypes() {
     return List.of();
+  }
+
+  /** The features that it cannot honour. A scenario that uses one is refused before the run. */
+  default Set<Feature> unsupported() {
+    return Set.of();
   }
 }

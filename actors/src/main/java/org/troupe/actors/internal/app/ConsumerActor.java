@@ -2,7 +2,6 @@ package org.troupe.actors.internal.app;
 
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.DataPacket;
-import org.troupe.actors.internal.packet.ForwardingHint;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.packet.NackPacket;
 import org.troupe.actors.internal.packet.Signal;
@@ -90,18 +89,14 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     interests.startTimer(open, port.now() + timeout);
     boolean measured = open.download.request.measured();
     InterestPacket interest =
-        new InterestPacket(
+        InterestPacket.first(
             face,
             open.token,
             open.name,
             context.catalog().sourceOf(open.name),
-            ForwardingHint.DIRECT,
             open.nonce(),
-            1,
-            0,
             open.sendings > 1,
-            measured,
-            null);
+            measured);
     port.send(face, interest, PacketKind.INTEREST, context.interestBytes(null), measured);
   }
 

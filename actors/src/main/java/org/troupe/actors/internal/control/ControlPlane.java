@@ -74,7 +74,7 @@ public final class ControlPlane {
       router.port.toLeader(packet);
       return;
     }
-    int face = router.routes().face(router.id, packet.to());
+    int face = router.faceTowards(packet.to());
     if (face == Routes.NO_FACE) {
       router.drop(packet, DropCause.NO_ROUTE);
     } else {

@@ -55,7 +55,7 @@ public final class ElectionParticipant {
     lastHeardAt = node.now();
     if (afterCrash) {
       // Until routes lead here again nobody can answer, and silence would elect this router.
-      later(Nanos.plus(node.context.forwarding().reconvergence(), timers.timeout()), this::poll);
+      later(Nanos.plus(node.context.forwarding().waitForRoutes(), timers.timeout()), this::poll);
     } else {
       leadership = Leadership.LED;
       leader = members.get(0);
@@ -88,7 +88,9 @@ public final class ElectionParticipant {
 
   private long patienceWith(int member) {
     long roundTrip = node.routes().delay(node.id, member) + node.routes().delay(member, node.id);
-    return timers.timeout() + 2 * roundTrip;
+    int routersPassed = 2 * (node.routes().hops(node.id, member) + 1);
+    return timers.timeout()
+        + 2 * (roundTrip + routersPassed * node.context.forwarding().processing());
   }
 
   /** The host knows whether it can run a leader, but says so only when it is polled. */
@@ -193,7 +195,7 @@ public final class ElectionParticipant {
     // A member may be silent for a lost packet, or because routes have yet to get round a fault.
     boolean last =
         open.rounds >= POLL_ROUNDS
-            && node.now() - open.openedAt >= node.context.forwarding().reconvergence();
+            && node.now() - open.openedAt >= node.context.forwarding().waitForRoutes();
     later(longest, last ? () -> decide(open) : () -> askTheSilent(open));
   }
 

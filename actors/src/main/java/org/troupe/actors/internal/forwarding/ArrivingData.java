@@ -57,8 +57,7 @@ final class ArrivingData implements Data {
   @Override
   public boolean reachesConsumer() {
     return entry.lead.hops() == 1
-        || (entry.joined != null
-            && entry.joined.stream().anyMatch(other -> other.interest().hops() == 1));
+        || (entry.joined != null && entry.askers().anyMatch(asker -> asker.hops() == 1));
   }
 
   @Override

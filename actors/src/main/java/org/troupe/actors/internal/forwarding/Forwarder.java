@@ -1,7 +1,7 @@
 package org.troupe.actors.internal.forwarding;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.control.ControlPlane;
 import org.troupe.actors.internal.forwarding.PitEntry.Joined;
@@ -11,6 +11,7 @@ import org.troupe.actors.internal.packet.ForwardingHint;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.packet.NackPacket;
 import org.troupe.actors.internal.packet.NackPacket.Reason;
+import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.runtime.ControlEndpoint;
 import org.troupe.actors.internal.runtime.Observation;
@@ -36,6 +37,9 @@ final class Forwarder extends ControlEndpoint {
   private final ControlPlane controlPlane;
   private Strategy strategy = NOT_YET_MADE;
 
+  /** Null where there is one route and nothing to decide, which spares its tables. */
+  private @Nullable Upstreams upstreams;
+
   Forwarder(
       int id,
       RunContext context,
@@ -49,6 +53,9 @@ final class Forwarder extends ControlEndpoint {
   }
 
   void start(RouterPlan plan) {
+    if (plan.forwarding() != null) {
+      upstreams = new Upstreams(this, plan.forwarding().apply(new RouterView(this, store)));
+    }
     strategy = plan.deployment().strategy(new RouterView(this, store));
     if (store.exists()) {
       store.open(plan, strategy.policy());
@@ -57,6 +64,10 @@ final class Forwarder extends ControlEndpoint {
 
   void onInterest(InterestPacket interest) {
     setMeasured(interest.measured());
+    if (upstreams != null && !upstreams.remember(interest)) {
+      refuse(interest, DropCause.LOOP, Reason.DUPLICATE);
+      return;
+    }
     strategy.onInterest(interest);
     if (store.exists() && strategy.looksUp(interest) && store.lookUp(interest.name())) {
       Header header = strategy.onHit(interest);
@@ -82,19 +93,33 @@ final class Forwarder extends ControlEndpoint {
   }
 
   private void onPending(PitEntry entry, InterestPacket interest, long expiry) {
-    boolean fromRouter = interest.hops() > 1;
-    if (fromRouter && entry.isLoop(interest)) {
+    if (interest.hops() > 1 && entry.isLoop(interest)) {
       refuse(interest, DropCause.LOOP, Reason.DUPLICATE);
-    } else if (interest.retransmission()
-        // An entry from before a change of routes may be waiting on the Interest that now comes.
-        || entry.routes != routes()
-        || (fromRouter && entry.hasAsker(interest))) {
+    } else if (mustGoOn(entry, interest)) {
       entry.relead(interest, expiry);
       strategy.onMiss(entry);
     } else {
       entry.join(interest, expiry);
+      if (upstreams != null) {
+        // Suppression holds repeats back too, and an asker has one in-record.
+        entry.stopWaiting(asker -> PitEntry.sameAsker(asker, interest) && !asker.equals(interest));
+      }
       counts().add(Count.AGGREGATED, 1);
     }
+  }
+
+  private boolean mustGoOn(PitEntry entry, InterestPacket interest) {
+    // An entry from before a change of routes may be waiting on the Interest that now comes.
+    return entry.routes != routes()
+        || (upstreams == null ? entry.isRepeat(interest) : upstreams.letsThrough(entry, interest));
+  }
+
+  /** Puts an entry before the scheme again, after its lead was refused and another took over. */
+  void startOver(PitEntry entry) {
+    entry.sent = null;
+    entry.header = entry.lead.header();
+    setMeasured(entry.leadMeasured);
+    strategy.onMiss(entry);
   }
 
   /** Sends an entry's Interest towards a router, or to the source if that is not possible. */
@@ -105,34 +130,56 @@ final class Forwarder extends ControlEndpoint {
     InterestPacket lead = entry.lead;
     int face = target == Interest.NOT_STEERED ? Routes.NO_FACE : routes().face(id, target);
     int heading = face == Routes.NO_FACE ? Interest.NOT_STEERED : target;
+    if (upstreams != null) {
+      upstreams.forward(entry, heading);
+      return;
+    }
     if (face == Routes.NO_FACE) {
       face = routes().face(id, lead.source());
     }
     if (face == Routes.NO_FACE) {
       drop(lead, DropCause.NO_ROUTE);
-      nackAll(entry, Reason.NO_ROUTE);
+      nack(entry, asker -> true, Reason.NO_ROUTE);
       return;
     }
-    entry.upstream = face;
+    int hint = heading == lead.steeredTo() ? entry.hint : ForwardingHint.turn(entry.hint, heading);
+    send(entry, face, hint, lead.nonce());
+  }
+
+  InterestPacket send(PitEntry entry, int face, int hint, long nonce) {
+    InterestPacket lead = entry.lead;
+    int steerings = lead.steerings() + (ForwardingHint.target(hint) == lead.steeredTo() ? 0 : 1);
     InterestPacket next =
         new InterestPacket(
             face,
             entry.hint,
             entry.name,
             lead.source(),
-            heading == lead.steeredTo() ? entry.hint : ForwardingHint.turn(entry.hint, heading),
-            lead.nonce(),
+            hint,
+            (short) steerings,
+            nonce,
             lead.hops() + 1,
             lead.storesPassed() + stores(),
             lead.retransmission(),
             lead.measured(),
             entry.header);
-    int bytes = context.interestBytes(entry.header) + ForwardingHint.bytes(next.hint());
+    int bytes = context.interestBytes(entry.header) + ForwardingHint.bytes(hint);
+    if (upstreams != null) {
+      upstreams.remember(next);
+      // On a single path each leg is a steering, so the hint holds their count already.
+      bytes += steerings == 0 ? 0 : Short.BYTES;
+    }
+    entry.upstream = face;
     port.send(face, next, PacketKind.INTEREST, bytes, lead.measured());
+    return next;
   }
 
   void onData(DataPacket data) {
     PitEntry entry = findLive(data.name(), data.token());
+    if (upstreams != null) {
+      setMeasured(data.measured());
+      upstreams.onData(entry, data);
+    }
     if (entry == null) {
       drop(data, DropCause.UNSOLICITED);
     } else {
@@ -162,7 +209,7 @@ final class Forwarder extends ControlEndpoint {
 
   private void passOn(
       int cameOn, int token, boolean measured, DataPacket data, @Nullable Header header) {
-    sendData(cameOn, data.passedOn(token, measured, stores(), header));
+    sendData(cameOn, data.passedOn(cameOn ^ 1, token, measured, stores(), header));
   }
 
   private void sendData(int cameOn, DataPacket data) {
@@ -175,16 +222,33 @@ final class Forwarder extends ControlEndpoint {
   void onNack(NackPacket nack) {
     setMeasured(nack.measured());
     PitEntry entry = findLive(nack.name(), nack.token());
-    if (entry == null || entry.lead.nonce() != nack.nonce()) {
+    if (entry != null && upstreams == null && entry.lead.nonce() == nack.nonce()) {
+      nack(entry, asker -> true, nack.reason());
+    } else if (entry == null || upstreams == null || !upstreams.onNack(entry, nack)) {
       drop(nack, DropCause.UNSOLICITED);
-    } else {
-      nackAll(entry, nack.reason());
     }
   }
 
-  private void nackAll(PitEntry entry, Reason reason) {
-    close(entry, PitEnd.NACKED);
-    waiting(entry).forEach(asker -> sendNack(asker, reason));
+  /** Refuses some of an entry's askers. The entry ends with the last of them. */
+  void nack(PitEntry entry, Predicate<InterestPacket> which, Reason reason) {
+    List<InterestPacket> refused = entry.askers().filter(which).toList();
+    if (!entry.stopWaiting(which)) {
+      close(entry, PitEnd.NACKED);
+    }
+    refused.forEach(asker -> sendNack(asker, reason));
+  }
+
+  void onFaceState(ToRouter.FaceState state) {
+    if (upstreams != null) {
+      upstreams.onFaceState(state.face(), state.up());
+    }
+  }
+
+  @Override
+  public int faceTowards(int router) {
+    return upstreams == null
+        ? routes().face(id, router)
+        : upstreams.fib().nearerFace(routes(), router);
   }
 
   private void refuse(InterestPacket interest, DropCause cause, Reason reason) {
@@ -195,9 +259,14 @@ final class Forwarder extends ControlEndpoint {
   private void sendNack(InterestPacket asker, Reason reason) {
     if (asker.face() != InterestPacket.LOCAL) {
       NackPacket nack =
-          new NackPacket(asker.token(), asker.name(), asker.nonce(), reason, asker.measured());
-      port.send(
-          asker.face() ^ 1, nack, PacketKind.NACK, context.interestBytes(null), nack.measured());
+          new NackPacket(
+              asker.face() ^ 1,
+              asker.token(),
+              asker.name(),
+              asker.nonce(),
+              reason,
+              asker.measured());
+      port.send(nack.face(), nack, PacketKind.NACK, context.interestBytes(null), nack.measured());
     }
   }
 
@@ -231,7 +300,8 @@ final class Forwarder extends ControlEndpoint {
 
   private void reportClosed(PitEntry entry, PitEnd end) {
     int[] downstream =
-        waiting(entry)
+        entry
+            .askers()
             .filter(asker -> asker.face() != InterestPacket.LOCAL)
             .mapToInt(asker -> asker.face() ^ 1)
             .toArray();
@@ -239,11 +309,6 @@ final class Forwarder extends ControlEndpoint {
     port.report(
         new Observation.PitClosed(
             now(), id, entry.name, end, lastInterestAt, downstream, entry.upstream));
-  }
-
-  private static Stream<InterestPacket> waiting(PitEntry entry) {
-    List<Joined> joined = entry.joined == null ? List.of() : entry.joined;
-    return Stream.concat(Stream.of(entry.lead), joined.stream().map(Joined::interest));
   }
 
   Pit pit() {

@@ -32,11 +32,12 @@ final class LeaderDataReplies {
       take(router, reply);
       return;
     }
-    int face = router.routes().face(router.id, reply.to());
+    int face = router.faceTowards(reply.to());
     if (face == Routes.NO_FACE) {
       router.drop(reply, DropCause.NO_ROUTE);
     } else {
-      DataPacket data = reply.data().passedOn(reply.data().token(), reply.measured(), 0, null);
+      DataPacket data =
+          reply.data().passedOn(face, reply.data().token(), reply.measured(), 0, null);
       int bytes = router.context.dataBytes(data.name(), null);
       TunnelledData next = new TunnelledData(reply.to(), reply.term(), data);
       router.port.send(face, next, PacketKind.DATA, bytes, data.measured());

@@ -3,6 +3,8 @@ package org.troupe.actors.internal.forwarding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.routing.Routes;
@@ -40,7 +42,13 @@ final class PitEntry implements Pending {
 
   @Nullable List<Joined> joined;
   @Nullable Header header;
+
+  /** The face on which it last sent, or on which its Data came. */
   int upstream = Routes.NO_FACE;
+
+  /** Null until {@link Upstreams} has been asked to send it on. */
+  @Nullable OutRecords sent;
+
   boolean marked;
   boolean closed;
 
@@ -48,7 +56,15 @@ final class PitEntry implements Pending {
     this.router = router;
     name = interest.name();
     hint = interest.hint();
-    setLead(interest, expiry);
+    lead = interest;
+    startWith(interest, expiry);
+  }
+
+  private void startWith(InterestPacket interest, long itsExpiry) {
+    setLead(interest, itsExpiry);
+    expiry = itsExpiry;
+    header = interest.header();
+    routes = router.routes();
   }
 
   private void setLead(InterestPacket interest, long itsExpiry) {
@@ -57,9 +73,6 @@ final class PitEntry implements Pending {
     leadToken = interest.token();
     leadMeasured = interest.measured();
     leadExpiry = itsExpiry;
-    expiry = itsExpiry;
-    header = interest.header();
-    routes = router.routes();
   }
 
   /** Whether this very Interest has been here before, on another face. */
@@ -78,7 +91,9 @@ final class PitEntry implements Pending {
   }
 
   private static boolean isEcho(InterestPacket earlier, InterestPacket interest) {
-    return earlier.nonce() == interest.nonce() && earlier.face() != interest.face();
+    return earlier.nonce() == interest.nonce()
+        && earlier.steerings() == interest.steerings()
+        && earlier.face() != interest.face();
   }
 
   void join(InterestPacket interest, long itsExpiry) {
@@ -96,11 +111,39 @@ final class PitEntry implements Pending {
       long now = router.now();
       joined.removeIf(other -> other.expiry() <= now || sameAsker(other.interest(), interest));
     }
-    setLead(interest, itsExpiry);
+    startWith(interest, itsExpiry);
   }
 
-  /** Whether a router asks again for what it already waits for: it must have lost its entry. */
-  boolean hasAsker(InterestPacket interest) {
+  /** The in-records, the lead first. */
+  Stream<InterestPacket> askers() {
+    Stream<Joined> others = joined == null ? Stream.empty() : joined.stream();
+    return Stream.concat(Stream.of(lead), others.map(Joined::interest));
+  }
+
+  /**
+   * Takes some askers off the entry. If the lead is one, the earliest of the others replaces it.
+   *
+   * @return false, with all left in place, if no unexpired asker would remain
+   */
+  boolean stopWaiting(Predicate<InterestPacket> which) {
+    List<Joined> staying = new ArrayList<>(joined == null ? List.of() : joined);
+    staying.add(0, new Joined(lead, leadExpiry));
+    staying.removeIf(each -> each.expiry() <= router.now() || which.test(each.interest()));
+    if (staying.isEmpty()) {
+      return false;
+    }
+    Joined first = staying.remove(0);
+    setLead(first.interest(), first.expiry());
+    joined = staying;
+    return true;
+  }
+
+  /** Whether its sender has given up on an earlier Interest: it timed out, or lost its entry. */
+  boolean isRepeat(InterestPacket interest) {
+    return interest.retransmission() || (interest.hops() > 1 && hasAsker(interest));
+  }
+
+  private boolean hasAsker(InterestPacket interest) {
     if (sameAsker(lead, interest)) {
       return true;
     }
@@ -114,7 +157,7 @@ final class PitEntry implements Pending {
     return false;
   }
 
-  private static boolean sameAsker(InterestPacket one, InterestPacket other) {
+  static boolean sameAsker(InterestPacket one, InterestPacket other) {
     return one.face() == other.face() && one.token() == other.token();
   }
 

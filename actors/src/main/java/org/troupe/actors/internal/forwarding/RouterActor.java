@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.election.ElectionParticipant;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.DataPacket;
-import org.troupe.actors.internal.packet.ForwardingHint;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.packet.NackPacket;
 import org.troupe.actors.internal.packet.Packet;
@@ -30,66 +29,104 @@ public final class RouterActor extends NodeActor<ToRouter> {
   private boolean eligible = true;
   private @Nullable Forwarder forwarder;
 
+  /** Null if packets take no time. */
+  private final @Nullable ProcessingQueue queue;
+
+  /** Whether the packet being delivered has been through the queue. */
+  private boolean processed;
+
   public RouterActor(int id, RunContext context, Port port, RouterPlan plan) {
     super(id, context, port);
     this.plan = plan;
     routes = context.routes();
+    queue =
+        context.forwarding().processing() == 0 ? null : new ProcessingQueue(context.forwarding());
   }
 
   @Override
   protected void onInterest(InterestPacket interest) {
-    Forwarder live = forwarder;
-    if (live == null) {
-      drop(interest, DropCause.ROUTER_DOWN);
-      return;
+    Forwarder live = readyFor(interest);
+    if (live != null) {
+      trace(interest.face(), interest.name());
+      live.onInterest(interest);
+      setAlarm(live);
     }
-    trace(interest.face(), interest.name());
-    live.onInterest(interest);
-    port.wakeAt(live.nextAlarm());
   }
 
   @Override
   protected void onData(DataPacket data) {
-    Forwarder live = forwarder;
-    if (live == null) {
-      drop(data, DropCause.ROUTER_DOWN);
-      return;
+    Forwarder live = readyFor(data);
+    if (live != null) {
+      trace(~data.provider(), data.name());
+      live.onData(data);
+      setAlarm(live);
     }
-    trace(~data.provider(), data.name());
-    live.onData(data);
-    port.wakeAt(live.nextAlarm());
   }
 
   @Override
   protected void onControl(ControlPacket control) {
-    Forwarder live = forwarder;
-    if (live == null) {
-      drop(control, DropCause.ROUTER_DOWN);
-      return;
+    // What its own leader sends crosses no link, and must keep its order with the leader's calls.
+    boolean fromOwnLeader = control.from() == id && control.term() != ControlPacket.NO_TERM;
+    Forwarder live = fromOwnLeader && forwarder != null ? forwarder : readyFor(control);
+    if (live != null) {
+      trace(control.from() ^ control.bytes() << 16, ~control.to());
+      live.controlPlane().onControl(control);
+      setAlarm(live);
     }
-    trace(control.from() ^ control.bytes() << 16, ~control.to());
-    live.controlPlane().onControl(control);
-    port.wakeAt(live.nextAlarm());
   }
 
   @Override
   protected void onOther(ToRouter message) {
-    Forwarder live = forwarder;
+    Forwarder live = message instanceof Packet packet ? readyFor(packet) : forwarder;
     if (live == null) {
       whileDown(message);
     } else if (message == Signal.CRASH) {
       crash(live);
     } else {
       whileUp(live, message);
-      port.wakeAt(live.nextAlarm());
+      setAlarm(live);
     }
+  }
+
+  /** The forwarder, if it is to handle a packet now. If not, the packet is queued or dropped. */
+  private @Nullable Forwarder readyFor(Packet packet) {
+    Forwarder live = forwarder;
+    if (live == null) {
+      drop(packet, DropCause.ROUTER_DOWN);
+    } else if (queue == null || processed) {
+      return live;
+    } else if (queue.offer(packet, port.now())) {
+      counts(false).add(Count.QUEUED_AT_ROUTERS, 1);
+      setAlarm(live);
+    } else {
+      drop(packet, DropCause.OVERLOAD);
+    }
+    return null;
+  }
+
+  /** Takes out of the queue what is done by this time, to be handled or, after a crash, dropped. */
+  private void dequeueUpTo(long time) {
+    while (queue != null && queue.doneAt() != Nanos.NEVER && queue.doneAt() <= time) {
+      counts(false).add(Count.QUEUED_AT_ROUTERS, -1);
+      processed = true;
+      deliver((ToRouter) queue.take());
+      processed = false;
+    }
+  }
+
+  private void setAlarm(Forwarder live) {
+    port.wakeAt(queue == null ? live.nextAlarm() : Math.min(live.nextAlarm(), queue.doneAt()));
   }
 
   private void whileUp(Forwarder live, ToRouter message) {
     live.setMeasured(port.measuring());
     ElectionParticipant election = live.controlPlane().election();
     if (message == Signal.WAKE) {
+      dequeueUpTo(port.now());
+      live.setMeasured(port.measuring());
       live.onWake();
+    } else if (message instanceof ToRouter.FaceState state) {
+      live.onFaceState(state);
     } else if (message instanceof NackPacket nack) {
       trace(Integer.MIN_VALUE, nack.name());
       live.onNack(nack);
@@ -111,8 +148,7 @@ public final class RouterActor extends NodeActor<ToRouter> {
   private void whileDown(ToRouter message) {
     if (message instanceof ToRouter.Start start) {
       start(start.afterCrash());
-    } else if (message instanceof Packet packet) {
-      drop(packet, DropCause.ROUTER_DOWN);
+
     } else {
       handleInAnyState(message);
     }
@@ -156,24 +192,14 @@ public final class RouterActor extends NodeActor<ToRouter> {
     counts(false).add(Count.PIT_ENTRIES, -live.pit().size());
     counts(false).add(Count.STORE_USED, -live.store().used());
     forwarder = null;
+    dequeueUpTo(Nanos.NEVER);
     port.wakeAt(Nanos.NEVER);
   }
 
   private InterestPacket ownInterest(ToRouter.Fetch fetch) {
     int name = fetch.name();
     int source = context.catalog().sourceOf(name);
-    return new InterestPacket(
-        InterestPacket.LOCAL,
-        0,
-        name,
-        source,
-        ForwardingHint.DIRECT,
-        fetch.nonce(),
-        1,
-        0,
-        true,
-        false,
-        null);
+    return InterestPacket.first(InterestPacket.LOCAL, 0, name, source, fetch.nonce(), true, false);
   }
 
   private Observation.RouterState state() {

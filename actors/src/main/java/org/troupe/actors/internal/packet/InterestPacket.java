@@ -10,6 +10,7 @@ import org.troupe.api.Interest;
  * @param face on which it was sent
  * @param token the sender's handle for it, which the Data or Nack brings back
  * @param hint where it is heading, as {@link ForwardingHint} packs it
+ * @param steerings how often its target has changed
  */
 public record InterestPacket(
     int face,
@@ -17,6 +18,7 @@ public record InterestPacket(
     int name,
     int source,
     int hint,
+    short steerings,
     long nonce,
     int hops,
     int storesPassed,
@@ -27,6 +29,57 @@ public record InterestPacket(
 
   /** The face of an Interest that the router made itself. */
   public static final int LOCAL = -1;
+
+  public InterestPacket(
+      int face,
+      int token,
+      int name,
+      int source,
+      int hint,
+      long nonce,
+      int hops,
+      int storesPassed,
+      boolean retransmission,
+      boolean measured,
+      @Nullable Header header) {
+    this(
+        face,
+        token,
+        name,
+        source,
+        hint,
+        (short) 0,
+        nonce,
+        hops,
+        storesPassed,
+        retransmission,
+        measured,
+        header);
+  }
+
+  /** An Interest as an application makes it: direct, and with no header. */
+  public static InterestPacket first(
+      int face,
+      int token,
+      int name,
+      int source,
+      long nonce,
+      boolean retransmission,
+      boolean measured) {
+    return new InterestPacket(
+        face,
+        token,
+        name,
+        source,
+        ForwardingHint.DIRECT,
+        (short) 0,
+        nonce,
+        1,
+        0,
+        retransmission,
+        measured,
+        null);
+  }
 
   @Override
   public int steeredTo() {

@@ -12,6 +12,7 @@ public sealed interface ToRouter extends Event
         Signal,
         ToRouter.Start,
         ToRouter.NewRoutes,
+        ToRouter.FaceState,
         ToRouter.Candidacy,
         ToRouter.Resigned,
         ToRouter.Serve,
@@ -22,6 +23,9 @@ public sealed interface ToRouter extends Event
 
   /** Routing has converged anew. The router passes them on to the leader that it hosts. */
   record NewRoutes(Routes routes) implements ToRouter, ToLeader {}
+
+  /** The router has found the link of one of its own faces to be down, or up again. */
+  record FaceState(int face, boolean up) implements ToRouter {}
 
   /** Whether this host can run a leader. It cannot while its leader's fault lasts. */
   record Candidacy(boolean eligible) implements ToRouter {}

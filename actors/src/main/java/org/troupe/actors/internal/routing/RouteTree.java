@@ -11,12 +11,15 @@ final class RouteTree {
   private final int[] faces;
   private final int[] hops;
   private final long[] delays;
+  private final double[] costs;
 
-  RouteTree(@Nullable Int2IntOpenHashMap places, int[] faces, int[] hops, long[] delays) {
+  RouteTree(
+      @Nullable Int2IntOpenHashMap places, int[] faces, int[] hops, long[] delays, double[] costs) {
     this.places = places;
     this.faces = faces;
     this.hops = hops;
     this.delays = delays;
+    this.costs = costs;
   }
 
   boolean covers(int router) {
@@ -35,12 +38,16 @@ final class RouteTree {
     return delays[place(router)];
   }
 
+  double cost(int router) {
+    return costs[place(router)];
+  }
+
   int size() {
     return faces.length;
   }
 
   long bytes() {
-    return (places == null ? 16L : 32L) * faces.length;
+    return (places == null ? 24L : 40L) * faces.length;
   }
 
   private int place(int router) {

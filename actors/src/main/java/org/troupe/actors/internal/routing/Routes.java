@@ -3,15 +3,14 @@ package org.troupe.actors.internal.routing;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Queue;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.MaskSubgraph;
-import org.jgrapht.graph.SimpleWeightedGraph;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.Network;
 
 /**
- * Every router's FIB for one state of the map: least cost, then fewest links, then link order.
+ * Every router's best route for one state of the map: least cost, then fewest links, then link
+ * order.
  *
  * <p>It behaves as an immutable table, but holds no entry for all pairs: the tree towards a
  * destination is grown when first used, and only as far as it is used. Any thread may read it.
@@ -26,8 +25,7 @@ public final class Routes {
   private static final double WEIGHT_UNITS = 1000;
 
   private final Network network;
-  private final Graph<Integer, Integer> whole;
-  private final Graph<Integer, Integer> live;
+  private final int replicas;
   private final BitSet downLinks;
 
   /** Read without a lock: a tree has only final fields, and every tree gives the same answers. */
@@ -36,27 +34,21 @@ public final class Routes {
   private final Queue<Integer> grown = new ArrayDeque<>();
   private long bytesHeld;
 
-  private Routes(Network network, Graph<Integer, Integer> whole, BitSet downLinks) {
+  private Routes(Network network, int replicas, BitSet downLinks) {
     this.network = network;
-    this.whole = whole;
+    this.replicas = replicas;
     this.downLinks = downLinks;
-    live = downLinks.isEmpty() ? whole : new MaskSubgraph<>(whole, node -> false, downLinks::get);
     trees = new RouteTree[network.size()];
   }
 
+  /** The routes to each node itself. */
   public static Routes of(Network network) {
-    Graph<Integer, Integer> graph = new SimpleWeightedGraph<>(null, null);
-    for (int router = 0; router < network.routers(); router++) {
-      graph.addVertex(router);
-    }
-    for (int number = 0; number < network.links().size(); number++) {
-      Link link = network.links().get(number);
-      if (network.isRouter(link.a()) && network.isRouter(link.b())) {
-        graph.addEdge(link.a(), link.b(), number);
-        graph.setEdgeWeight(number, cost(link));
-      }
-    }
-    return new Routes(network, graph, new BitSet());
+    return of(network, 1);
+  }
+
+  /** The routes in which a source stands for the nearest of this many: it and those after it. */
+  public static Routes of(Network network, int replicas) {
+    return new Routes(network, Math.min(replicas, network.sources()), new BitSet());
   }
 
   /** Whole numbers, so that equal routes are exactly equal. */
@@ -70,7 +62,7 @@ public final class Routes {
 
   /** The routes of the whole map less these links. */
   public Routes without(BitSet links) {
-    return new Routes(network, whole, (BitSet) links.clone());
+    return new Routes(network, replicas, (BitSet) links.clone());
   }
 
   /** The face on which a router sends towards a node, or {@link #NO_FACE}. */
@@ -92,6 +84,46 @@ public final class Routes {
     return tree(router, to).delay(router);
   }
 
+  /** The node at which a router's route ends: with replicas, the nearest. */
+  public int end(int router, int to) {
+    int node = router;
+    while (replicas > 1 && network.isRouter(node) && face(node, to) != NO_FACE) {
+      node = network.peer(face(node, to));
+    }
+    return network.isRouter(node) ? to : node;
+  }
+
+  /** The cost from any node to a destination; infinite if no route leads there. */
+  double cost(int node, int to) {
+    if (network.isRouter(node)) {
+      return tree(node, to).cost(node);
+    }
+    return serves(node, to) ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** The nodes that stand for a destination. */
+  IntStream replicasOf(int to) {
+    int first = network.firstSource();
+    return network.isSource(to)
+        ? IntStream.range(0, replicas).map(step -> first + (to - first + step) % network.sources())
+        : IntStream.of(to);
+  }
+
+  /** Whether a node is one of those. */
+  boolean serves(int node, int to) {
+    return (network.isSource(node) && network.isSource(to))
+        ? Math.floorMod(node - to, network.sources()) < replicas
+        : node == to;
+  }
+
+  boolean isUp(int face) {
+    return !downLinks.get(face >> 1);
+  }
+
+  Network network() {
+    return network;
+  }
+
   private RouteTree tree(int router, int to) {
     RouteTree tree = trees[to];
     return tree != null && tree.covers(router) ? tree : grow(router, to);
@@ -103,7 +135,7 @@ public final class Routes {
       return old;
     }
     int atLeast = network.isSource(to) ? network.routers() : old == null ? 0 : 2 * old.size();
-    RouteTree tree = new TreeSearch(network, live, downLinks, to).growTo(router, atLeast);
+    RouteTree tree = new TreeSearch(this, to).growTo(router, atLeast);
     trees[to] = tree;
     bytesHeld += tree.bytes() - (old == null ? 0 : old.bytes());
     if (old == null) {

@@ -86,6 +86,11 @@ public abstract class NodeContext implements Host {
     return routes;
   }
 
+  /** The face for a control packet to a router, or {@link Routes#NO_FACE}. */
+  public int faceTowards(int router) {
+    return routes.face(id, router);
+  }
+
   public final void setRoutes(Routes routes) {
     this.routes = routes;
   }

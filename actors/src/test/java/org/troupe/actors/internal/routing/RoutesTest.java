@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,6 +49,32 @@ class RoutesTest {
           assertThat(best[network.peer(face)] + cost(network.linkOf(face))).isEqualTo(best[router]);
         }
       }
+    }
+  }
+
+  @Property(tries = 10, seed = "2")
+  void nextHopsAreRankedByTheirCheapestRouteThatDoesNotComeBack(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Network network = randomNetwork(random);
+    Routes routes = Routes.of(network);
+
+    for (int router : random.ints(8, 1, 40).toArray()) {
+      BitSet ownLinks = new BitSet();
+      List<Integer> faces = new ArrayList<>();
+      for (int index = 0; index < network.degree(router); index++) {
+        faces.add(network.face(router, index));
+        ownLinks.set(network.face(router, index) >> 1);
+      }
+      long[] around = bellmanFord(network, ownLinks, ROUTERS);
+      faces.removeIf(face -> around[network.peer(face)] >= FAR);
+      faces.sort(
+          Comparator.comparingLong(
+              face -> around[network.peer(face)] + cost(network.linkOf(face))));
+
+      assertThat(new Fib(router, Integer.MAX_VALUE).nextHops(routes, ROUTERS))
+          .extracting(FibHop::face)
+          .containsExactlyElementsOf(faces)
+          .startsWith(routes.face(router, ROUTERS));
     }
   }
 

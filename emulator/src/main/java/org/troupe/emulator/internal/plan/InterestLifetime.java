@@ -22,7 +22,9 @@ final class InterestLifetime {
     for (int source = network.firstSource(); source < network.size(); source++) {
       for (int node = 0; node < network.firstSource(); node++) {
         long access = network.isRouter(node) ? 0 : network.linkOf(network.face(node, 0)).delay();
-        farthest = Math.max(farthest, access + routes.delay(network.routerOf(node), source));
+        int router = network.routerOf(node);
+        long processing = routes.hops(router, source) * given.processing();
+        farthest = Math.max(farthest, access + routes.delay(router, source) + processing);
       }
     }
     return given.withLifetime(Math.max(NDN_DEFAULT, TRIPS * farthest));

@@ -14,12 +14,19 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.troupe.api.About;
+import org.troupe.api.ForwardingType;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
 import org.troupe.scenarios.BadInputException;
 
-/** The schemes and policies at hand, by name: the built-in ones, then those of plug-ins. */
-public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> policies) {
+/**
+ * The schemes, policies and forwarding strategies at hand, by name: the built-in ones, then those
+ * of plug-ins.
+ */
+public record Registry(
+    Map<String, Scheme> schemes,
+    Map<String, PolicyType> policies,
+    Map<String, ForwardingType> forwarding) {
 
   /** Those on the class path and in these JAR files. */
   public static Registry load(List<Path> plugins) {
@@ -28,12 +35,15 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
         plugins.isEmpty()
             ? own
             : new URLClassLoader(plugins.stream().map(Registry::urlOf).toArray(URL[]::new), own);
-    Registry registry = new Registry(new LinkedHashMap<>(), new LinkedHashMap<>());
+    Registry registry =
+        new Registry(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     try {
       ServiceLoader.load(Scheme.class, loader)
           .forEach(each -> add(registry.schemes, each, Scheme::about));
       ServiceLoader.load(PolicyType.class, loader)
           .forEach(each -> add(registry.policies, each, PolicyType::about));
+      ServiceLoader.load(ForwardingType.class, loader)
+          .forEach(each -> add(registry.forwarding, each, ForwardingType::about));
     } catch (BadInputException e) {
       throw e;
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
@@ -48,14 +58,44 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
   public Registry with(Scheme scheme) {
     Map<String, Scheme> more = new LinkedHashMap<>(schemes);
     more.put(scheme.about().name(), scheme);
-    return new Registry(more, policies);
+    return new Registry(more, policies, forwarding);
   }
 
   /** This one, with a policy added or in the place of its namesake. */
   public Registry with(PolicyType policy) {
     Map<String, PolicyType> more = new LinkedHashMap<>(policies);
     more.put(policy.about().name(), policy);
-    return new Registry(schemes, more);
+    return new Registry(schemes, more, forwarding);
+  }
+
+  /** This one, with a forwarding strategy added or in the place of its namesake. */
+  public Registry with(ForwardingType strategy) {
+    Map<String, ForwardingType> more = new LinkedHashMap<>(forwarding);
+    more.put(strategy.about().name(), strategy);
+    return new Registry(schemes, policies, more);
+  }
+
+  /** Those of one kind, in the order in which they were found. */
+  public Stream<About> about(PluginKind kind) {
+    return switch (kind) {
+      case STRATEGY -> schemes.values().stream().map(Scheme::about);
+      case POLICY -> policies.values().stream().map(PolicyType::about);
+      case FORWARDING -> forwarding.values().stream().map(ForwardingType::about);
+    };
+  }
+
+  /** The one with this name, which the scenario gave at {@code origin}. */
+  About about(PluginKind kind, String name, String origin) {
+    Map<String, About> known = new LinkedHashMap<>();
+    about(kind).forEach(each -> known.put(each.name(), each));
+    About found = known.get(name);
+    if (found == null) {
+      String what = kind == PluginKind.FORWARDING ? "forwarding strategy" : kind.word();
+      throw new BadInputException(
+          "%s: unknown %s \"%s\"%s"
+              .formatted(origin, what, name, SchemeParameters.hint(name, known.keySet())));
+    }
+    return found;
   }
 
   @Override
@@ -66,6 +106,11 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
   @Override
   public Map<String, PolicyType> policies() {
     return Collections.unmodifiableMap(policies);
+  }
+
+  @Override
+  public Map<String, ForwardingType> forwarding() {
+    return Collections.unmodifiableMap(forwarding);
   }
 
   private static <T> void add(Map<String, T> byName, T provider, Function<T, About> about) {
@@ -81,7 +126,7 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
     }
   }
 
-  private static <T> boolean isBuiltIn(T provider) {
+  static <T> boolean isBuiltIn(T provider) {
     return provider.getClass().getName().startsWith("org.troupe.strategies.internal.");
   }
 
@@ -99,13 +144,17 @@ public record Registry(Map<String, Scheme> schemes, Map<String, PolicyType> poli
   private static void requireContent(Path plugin, ClassLoader loader) {
     String location = urlOf(plugin).toString();
     boolean provides =
-        Stream.of(Scheme.class, PolicyType.class)
+        Stream.of(Scheme.class, PolicyType.class, ForwardingType.class)
             .flatMap(type -> loader.resources("META-INF/services/" + type.getName()))
             .anyMatch(found -> found.toString().contains(location));
     if (!provides) {
       throw new BadInputException(
-          "%s: not a plug-in: it is no JAR, or has neither META-INF/services/%s nor %s"
-              .formatted(plugin, Scheme.class.getName(), PolicyType.class.getName()));
+          "%s: not a plug-in: it is no JAR, or has neither META-INF/services/%s nor %s nor %s"
+              .formatted(
+                  plugin,
+                  Scheme.class.getName(),
+                  PolicyType.class.getName(),
+                  ForwardingType.class.getName()));
     }
   }
 }

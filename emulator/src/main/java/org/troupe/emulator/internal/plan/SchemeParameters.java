@@ -10,17 +10,16 @@ import org.troupe.scenarios.internal.config.Setting;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.text.Suggestions;
 
-/** What a scenario sets for one scheme or policy. */
+/** What a scenario sets for one scheme, policy or forwarding strategy. */
 final class SchemeParameters {
   private final String prefix;
   private final String fallbackOrigin;
   private final Map<String, Setting> given;
 
-  SchemeParameters(Scenario scenario, String group, About about) {
-    prefix = group + "." + about.name() + ".";
-    fallbackOrigin =
-        scenario.origin(group.equals(Planner.STRATEGIES) ? "strategy" : "cache.policy");
-    given = scenario.parameters(group, about.name());
+  SchemeParameters(Scenario scenario, PluginKind kind, About about) {
+    prefix = kind.group() + "." + about.name() + ".";
+    fallbackOrigin = scenario.origin(kind.key());
+    given = scenario.parameters(kind.group(), about.name());
   }
 
   /** Refuses any key or value that the scheme or policy does not take. */

@@ -2,6 +2,7 @@ package org.troupe.emulator.internal.plan;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.routing.StaticMap;
 import org.troupe.api.Names;
 import org.troupe.api.NetworkMap;
@@ -19,6 +20,7 @@ import org.troupe.scenarios.internal.workload.model.Workload;
 record SchemeSetup(
     Experiment experiment,
     StaticMap staticMap,
+    Routes toReplicas,
     SchemeParameters settings,
     SetupCache cache,
     Set<String> notes)
@@ -26,7 +28,7 @@ record SchemeSetup(
 
   private record SharedKey(Network network, Record key) {}
 
-  private record CatalogNames(Catalog catalog) implements Names {
+  private record CatalogNames(Catalog catalog, Routes toReplicas) implements Names {
     @Override
     public int count() {
       return catalog.size();
@@ -35,6 +37,11 @@ record SchemeSetup(
     @Override
     public int source(int name) {
       return catalog.sourceOf(name);
+    }
+
+    @Override
+    public int nearestSource(int name, int router) {
+      return toReplicas.end(router, source(name));
     }
 
     @Override
@@ -86,7 +93,7 @@ record SchemeSetup(
 
   @Override
   public Names names() {
-    return new CatalogNames(experiment.workload().catalog());
+    return new CatalogNames(experiment.workload().catalog(), toReplicas);
   }
 
   @Override

@@ -98,6 +98,18 @@ public record Value(String path, ConfigValue raw) {
         : integer(least, Integer.MAX_VALUE);
   }
 
+  /** A count from 1, or {@code Integer.MAX_VALUE} for {@code all}. */
+  public int countOrAll() {
+    if (is("all")) {
+      return Integer.MAX_VALUE;
+    }
+    try {
+      return integer(1, Integer.MAX_VALUE);
+    } catch (BadInputException e) {
+      throw expected("a whole number from 1, or all");
+    }
+  }
+
   public double number(double least, double most) {
     double number = Units.PLAIN.parse(text()).map(BigDecimal::doubleValue).orElse(Double.NaN);
     if (!(number >= least && number <= most)) {

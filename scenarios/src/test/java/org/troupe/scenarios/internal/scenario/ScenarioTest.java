@@ -22,6 +22,7 @@ import org.troupe.scenarios.internal.config.DataFolders;
 import org.troupe.scenarios.internal.config.Setting;
 import org.troupe.scenarios.internal.protocol.ElectionSpec;
 import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+import org.troupe.scenarios.internal.protocol.NextHopSpec;
 import org.troupe.scenarios.internal.protocol.PacketSizes;
 import org.troupe.scenarios.internal.sweep.SweepAxis;
 import org.troupe.scenarios.internal.sweep.SweepSpec;
@@ -40,7 +41,16 @@ class ScenarioTest {
     assertThat(scenario.sweep()).isEmpty();
     assertThat(scenario.output().packetLog()).isEmpty();
     assertThat(scenario.forwarding())
-        .isEqualTo(new ForwardingSpec(Nanos.AUTO, 3, Integer.MAX_VALUE, SECOND));
+        .isEqualTo(
+            new ForwardingSpec(
+                Nanos.AUTO,
+                3,
+                Integer.MAX_VALUE,
+                SECOND,
+                1,
+                new NextHopSpec(1, false, true, Integer.MAX_VALUE, Nanos.NEVER),
+                0,
+                1000));
     assertThat(scenario.election())
         .isEqualTo(new ElectionSpec(250 * MILLISECOND, 0, 2 * SECOND, 0));
     assertThat(scenario.packets()).isEqualTo(new PacketSizes(50, 50, 40));

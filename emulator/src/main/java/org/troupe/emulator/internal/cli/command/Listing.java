@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.troupe.api.About;
-import org.troupe.api.PolicyType;
-import org.troupe.api.Scheme;
+import org.troupe.emulator.internal.plan.PluginKind;
 import org.troupe.emulator.internal.plan.Registry;
 import org.troupe.monitoring.internal.format.Csv;
 import org.troupe.monitoring.internal.format.TextTable;
@@ -18,7 +16,8 @@ import org.troupe.scenarios.internal.config.Keys;
 import org.troupe.scenarios.internal.topology.generate.MapGenerator;
 
 /** What a scenario can name. The components are the keys of {@code troupe list --format json}. */
-record Listing(List<Entry> strategies, List<Entry> policies, List<Entry> generators) {
+record Listing(
+    List<Entry> strategies, List<Entry> policies, List<Entry> forwarding, List<Entry> generators) {
   private static final int WIDTH = 100;
   private static final String INDENT = "      ";
   private static final String GRADES =
@@ -41,13 +40,18 @@ record Listing(List<Entry> strategies, List<Entry> policies, List<Entry> generat
 
   static Listing of(Registry registry) {
     return new Listing(
-        entries("strategies", registry.schemes().values().stream().map(Scheme::about)),
-        entries("policies", registry.policies().values().stream().map(PolicyType::about)),
+        entries(registry, PluginKind.STRATEGY),
+        entries(registry, PluginKind.POLICY),
+        entries(registry, PluginKind.FORWARDING),
         Arrays.stream(MapGenerator.values()).map(Listing::entry).toList());
   }
 
-  private static List<Entry> entries(String group, Stream<About> all) {
-    return all.sorted(Comparator.comparing(About::name)).map(about -> entry(group, about)).toList();
+  private static List<Entry> entries(Registry registry, PluginKind kind) {
+    return registry
+        .about(kind)
+        .sorted(Comparator.comparing(About::name))
+        .map(about -> entry(kind.group(), about))
+        .toList();
   }
 
   private static Entry entry(String group, About about) {
@@ -76,6 +80,7 @@ record Listing(List<Entry> strategies, List<Entry> policies, List<Entry> generat
   String table() {
     return section("Strategies (strategy = NAME)", strategies)
         + section("Policies (cache.policy = NAME)", policies)
+        + section("Forwarding strategies (forwarding.strategy = NAME)", forwarding)
         + section("Generators (topology.generator = NAME)", generators)
         + GRADES;
   }
@@ -121,6 +126,7 @@ record Listing(List<Entry> strategies, List<Entry> policies, List<Entry> generat
     return Csv.line(header)
         + rows("strategy", strategies)
         + rows("policy", policies)
+        + rows("forwarding", forwarding)
         + rows("generator", generators);
   }
 

@@ -127,7 +127,8 @@ class InvariantCheckerTest {
               public NodeActor<?> create(int actor, Port port) {
                 RouterPlan own = plan.routers().get(2);
                 RouterPlan greedy =
-                    new RouterPlan("lce", own.deployment(), "lru", own.policy(), 11, false, 11);
+                    new RouterPlan(
+                        "lce", own.deployment(), null, "lru", own.policy(), 11, false, 11);
                 return actor == 2
                     ? new RouterActor(actor, plan.context(), port, greedy)
                     : sound.create(actor, port);

@@ -1,0 +1,34 @@
+package org.troupe.api;
+
+import java.util.List;
+
+/** An Interest that is ready to leave a router. It is valid only during the hook that gets it. */
+public interface OutgoingInterest {
+  /** The value of {@link #lastSentTo} for a next hop that has not been tried. */
+  long NOT_SENT = -1;
+
+  /** What it asks for. */
+  int name();
+
+  /** The key of its FIB entry: the name's source, or the router that it is steered to. */
+  int destination();
+
+  /**
+   * Where it may go, cheapest first; never empty in {@link ForwardingStrategy#forward}. Left out
+   * are the neighbour that it came from, links known to be down, and next hops that refused it.
+   */
+  List<NextHop> nextHops();
+
+  /** When this PIT entry last sent to a next hop within a lifetime, or {@link #NOT_SENT}. */
+  long lastSentTo(NextHop hop);
+
+  /**
+   * Sends it to one of its next hops.
+   *
+   * @return false if suppression or the hop limit held it back
+   */
+  boolean send(NextHop hop);
+
+  /** Likewise, but with a new nonce, so that it is no duplicate where it meets the other's way. */
+  boolean probe(NextHop hop);
+}

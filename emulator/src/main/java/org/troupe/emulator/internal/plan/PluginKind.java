@@ -1,0 +1,33 @@
+package org.troupe.emulator.internal.plan;
+
+/** The three things that a scenario chooses by name, built in or plugged in. */
+public enum PluginKind {
+  STRATEGY("strategy", "strategy", "strategies"),
+  POLICY("policy", "cache.policy", "policies"),
+  FORWARDING("forwarding", "forwarding.strategy", "forwarding.strategies");
+
+  private final String word;
+  private final String key;
+  private final String group;
+
+  PluginKind(String word, String key, String group) {
+    this.word = word;
+    this.key = key;
+    this.group = group;
+  }
+
+  /** What results and listings call the kind. */
+  public String word() {
+    return word;
+  }
+
+  /** The key that chooses one for the whole network. */
+  public String key() {
+    return key;
+  }
+
+  /** The block that holds the parameters of each, under its name. */
+  public String group() {
+    return group;
+  }
+}
