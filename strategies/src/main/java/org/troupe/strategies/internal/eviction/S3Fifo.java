@@ -45,7 +45,6 @@ public final class S3Fifo implements PolicyType {
     private final double smallShare;
     private StoreFacts store;
     private int[] hits = new int[0];
-    private boolean hasBeenFull;
     private int newcomer;
 
     /** The victim just chosen from the small queue; only such a name is remembered. */
@@ -70,10 +69,7 @@ public final class S3Fifo implements PolicyType {
 
     @Override
     public void onInsert(int slot, int name) {
-      int weight = store.weightOf(name);
-      hasBeenFull |= small.weight() + main.weight() + weight > store.capacity();
-      boolean fillsMain = !hasBeenFull && small.weight() >= store.capacity() - mainCapacity();
-      (ghosts.remove(name) || fillsMain ? main : small).add(slot, weight);
+      (ghosts.remove(name) ? main : small).add(slot, store.weightOf(name));
       hits = SlotArrays.with(hits, slot, 0);
       newcomer = slot;
     }

@@ -25,6 +25,7 @@ public final class FutureRequests {
   public static final int NEVER = Integer.MAX_VALUE;
 
   private static final long OFF_ROUTE = -1;
+  private static final long LONGEST_DOWNLOAD = 60 * Nanos.SECOND;
 
   /** At the peak, while the lists grow. */
   private static final int BYTES_PER_REQUEST = 32;
@@ -42,8 +43,11 @@ public final class FutureRequests {
   private final IntConsumer onChange;
   private int due;
 
+  /** How long after its time a request is still awaited. A segment has its download's time. */
+  private long lateness;
+
   private interface Arrivals {
-    void accept(int name, long time);
+    void accept(int name, long time, boolean laterSegment);
   }
 
   /** Reads the whole workload. {@code onChange} hears of each name whose next request changes. */
@@ -53,9 +57,10 @@ public final class FutureRequests {
     read(
         setup,
         store.router(),
-        (name, time) -> {
+        (name, time, laterSegment) -> {
           names.add(name);
           times.add(time);
+          lateness = laterSegment ? LONGEST_DOWNLOAD : lateness;
         });
     it.unimi.dsi.fastutil.Arrays.mergeSort(
         0, names.size(), (a, b) -> Long.compare(times.getLong(a), times.getLong(b)), this::swap);
@@ -74,16 +79,22 @@ public final class FutureRequests {
     }
     long most = Math.min(NEVER / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_REQUEST);
     long[] count = {0};
+    boolean[] segmented = {false};
     long offRoute =
         read(
             setup,
             router,
-            (name, time) -> {
+            (name, time, laterSegment) -> {
+              segmented[0] |= laterSegment;
               if (++count[0] > most) {
                 throw unknown(
                     "of over " + most + " requests in this heap; raise -Xmx in JAVA_OPTS");
               }
             });
+    if (segmented[0]) {
+      setup.note(
+          "belady orders segments by their download's start, so it is no bound if downloads overlap");
+    }
     if (offRoute > 0) {
       setup.note(
           "the shortest route of %s requests does not pass %s, so belady is no bound if they are sent there"
@@ -105,15 +116,16 @@ public final class FutureRequests {
   public void onLookUp(int name) {
     catchUp();
     int request = next(name);
-    if (request != NEVER && times.getLong(request) == clock.getAsLong()) {
+    if (request != NEVER && times.getLong(request) <= clock.getAsLong()) {
       pass(request);
     }
   }
 
   /** Takes out the requests whose time has gone by. */
   public void catchUp() {
-    for (long now = clock.getAsLong(); due < times.size() && times.getLong(due) < now; due++) {
-      pass(due);
+    long overdue = clock.getAsLong() - lateness;
+    while (due < times.size() && times.getLong(due) < overdue) {
+      pass(due++);
     }
   }
 
@@ -131,9 +143,6 @@ public final class FutureRequests {
     var delays = new Long2LongOpenHashMap();
     try (RequestStream stream = workload.open()) {
       while (stream.next()) {
-        if (workload.catalog().segments(stream.name()) > 1) {
-          throw unknown("of segments, as hits decide when each is asked for");
-        }
         int name = workload.catalog().firstSegment(stream.name());
         int consumer = stream.consumer();
         int source = workload.catalog().sourceOf(name);
@@ -143,8 +152,10 @@ public final class FutureRequests {
                 (long pair) -> delayTo(router, setup.map(), consumer, source));
         if (delay == OFF_ROUTE) {
           offRoute++;
-        } else {
-          arrivals.accept(name, stream.time() + delay);
+          continue;
+        }
+        for (int segment = 0; segment < workload.catalog().segments(stream.name()); segment++) {
+          arrivals.accept(name + segment, stream.time() + delay, segment > 0);
         }
       }
     }
