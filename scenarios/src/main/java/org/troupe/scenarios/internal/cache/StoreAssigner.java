@@ -36,11 +36,6 @@ public final class StoreAssigner {
   private final RouterSetup[] routers;
 
   public StoreAssigner(
-      StoreSpec spec, Network network, Catalog catalog, SettingOrigin origin, List<String> notes) {
-    this(spec, network, catalog, List.of(), origin, notes);
-  }
-
-  public StoreAssigner(
       StoreSpec spec,
       Network network,
       Catalog catalog,

@@ -107,7 +107,11 @@ final class LinkResolver {
     long missing = inner.stream().filter(link -> Double.isNaN(link.weight())).count();
     boolean any = missing < inner.size();
     if (spec.metric().equals("weights") && !any && !inner.isEmpty()) {
-      throw origin.error("routing.metric", "neither the map nor " + OVERRIDES + " gives weights");
+      throw origin.error(
+          "routing.metric",
+          "neither the map nor "
+              + OVERRIDES
+              + " gives weights; for a Rocketfuel map, set topology.file to a list of its two files");
     }
     if (spec.metric().equals("hops")) {
       links.replaceAll(link -> weighted(link, 1));

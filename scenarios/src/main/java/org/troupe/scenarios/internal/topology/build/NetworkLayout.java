@@ -3,7 +3,6 @@ package org.troupe.scenarios.internal.topology.build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.SettingOrigin;
@@ -20,13 +19,20 @@ import org.troupe.scenarios.internal.topology.model.Node;
  */
 public record NetworkLayout(Network network, List<String> notes) {
 
-  private record LayoutKey(NetworkSpec spec, @Nullable Path file) {}
+  private record LayoutKey(NetworkSpec spec, List<Path> files) {}
 
-  /** The layout of a file or, if that is null, of the spec's generator. */
   public static NetworkLayout of(
       NetworkSpec spec, @Nullable Path file, SettingOrigin origin, SetupCache cache) {
+    return of(spec, file == null ? List.<Path>of() : List.of(file), origin, cache);
+  }
+
+  /** The layout of a map's files or, if there are none, of the spec's generator. */
+  public static NetworkLayout of(
+      NetworkSpec spec, List<Path> files, SettingOrigin origin, SetupCache cache) {
     return cache.get(
-        new LayoutKey(spec, file), NetworkLayout.class, () -> of(mapOf(spec, file), spec, origin));
+        new LayoutKey(spec, files),
+        NetworkLayout.class,
+        () -> of(mapOf(spec, files), spec, origin));
   }
 
   /** How many connected parts a map has. */
@@ -34,11 +40,11 @@ public record NetworkLayout(Network network, List<String> notes) {
     return new NetworkDraft(map).keepLargestPart(new ArrayList<>());
   }
 
-  private static MapFile mapOf(NetworkSpec spec, @Nullable Path file) {
+  private static MapFile mapOf(NetworkSpec spec, List<Path> files) {
     MapGenerator.Spec generator = spec.generator();
     return generator != null
         ? generator.generate()
-        : MapFiles.read(Objects.requireNonNull(file), spec.format(), spec.attributes());
+        : MapFiles.read(files, spec.format(), spec.attributes());
   }
 
   public static NetworkLayout of(MapFile map, NetworkSpec spec, SettingOrigin origin) {

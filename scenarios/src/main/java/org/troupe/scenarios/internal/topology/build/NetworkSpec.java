@@ -1,5 +1,6 @@
 package org.troupe.scenarios.internal.topology.build;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public record NetworkSpec(
 
   public static NetworkSpec read(Section root) {
     Section topology = root.section("topology");
-    boolean fromFile = topology.find("file").map(Value::text).isPresent();
+    boolean fromFile = topology.find("file").map(NetworkSpec::files).isPresent();
     String format = fromFile ? topology.get("format").text() : "auto";
     return new NetworkSpec(
         fromFile ? null : MapGenerator.Spec.read(topology),
@@ -37,6 +38,13 @@ public record NetworkSpec(
         topology.get("map-caches").flag(),
         attributes(root.section("nodes")),
         LinkSpec.read(root));
+  }
+
+  private static List<String> files(Value file) {
+    if (file.texts().isEmpty()) {
+      throw file.error("the list is empty");
+    }
+    return file.texts();
   }
 
   private static Set<String> attributes(Section groups) {

@@ -8,13 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.model.MapFile.Edge;
 import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.topology.model.Role;
 
-/** What the attributes of GraphML and GML mean: Troupe's own, the Topology Zoo's and fnss's. */
+/** What the attributes of nodes and links mean: Troupe's own, the Topology Zoo's and fnss's. */
 final class AttributedGraph {
   private static final double EARTH_RADIUS_KM = 6371;
   private static final double FIBRE_MS_PER_KM = 0.005;
@@ -28,9 +29,9 @@ final class AttributedGraph {
 
   private final List<@Nullable Coordinates> coordinates = new ArrayList<>();
   private final List<PendingLink> pending = new ArrayList<>();
-  private String delayUnit = "ms";
-  private String capacityUnit = "Mbps";
-  private boolean hasLinks;
+
+  /** The first link that made no sense, which a unit further down may yet set right. */
+  private @Nullable BadInputException badLink;
 
   private record Coordinates(double latitude, double longitude) {}
 
@@ -53,19 +54,8 @@ final class AttributedGraph {
   }
 
   /** Takes an attribute of the whole graph. */
-  void describe(String name, String value, FileLine place) {
-    String unit = Separator.trim(value);
-    String heading = Separator.heading(name);
-    boolean changes =
-        (heading.equals("delayunit") && !unit.equals(delayUnit))
-            || (heading.equals("capacityunit") && !unit.equals(capacityUnit));
-    if (changes && hasLinks) {
-      throw place.error(quote(name) + " must come before the links that it applies to");
-    } else if (changes && heading.equals("delayunit")) {
-      delayUnit = unit;
-    } else if (changes) {
-      capacityUnit = unit;
-    }
+  void describe(String name, String value) {
+    map.graphUnits.declare(name, value);
   }
 
   void node(String id, Map<String, String> attributes, FileLine place) {
@@ -96,28 +86,40 @@ final class AttributedGraph {
 
   void link(
       String from, String to, boolean directed, Map<String, String> attributes, FileLine place) {
-    hasLinks = true;
-    double delay = map.units.delay(first(attributes, "delay", "latency"), delayUnit, place);
+    Edge settings = Edge.of(0, 0, 0);
+    try {
+      settings = badLink == null ? settings(attributes, place) : settings;
+    } catch (BadInputException e) {
+      badLink = e;
+    }
+    link(new PendingLink(from, to, settings, directed, place));
+  }
+
+  private Edge settings(Map<String, String> attributes, FileLine place) {
+    double delay =
+        map.units.delay(
+            first(attributes, "delay", "latency"), unit("delayunit", attributes), place);
     String length = first(attributes, "dist");
     if (Double.isNaN(delay) && !length.isEmpty()) {
       double longest = LinkUnits.MAX_DELAY_MS / FIBRE_MS_PER_KM;
       delay = map.units.decimals.upTo(longest, length, "dist", place) * FIBRE_MS_PER_KM;
       map.note("delays come from the links' lengths, at 0.005 ms a km");
     }
-    var settings =
-        new Edge(
-            0,
-            0,
-            delay,
-            map.units.weight(first(attributes, "weight"), place),
-            bandwidth(attributes, place),
-            map.units.count(first(attributes, "queue"), "queue", place),
-            map.units.loss(first(attributes, "loss"), 1, place));
-    var link = new PendingLink(from, to, settings, directed, place);
-    if (pending.isEmpty() && map.has(from) && map.has(to)) {
+    return new Edge(
+        0,
+        0,
+        delay,
+        map.units.weight(first(attributes, "weight"), place),
+        bandwidth(attributes, place),
+        map.units.count(first(attributes, "queue"), "queue", place),
+        map.units.loss(first(attributes, "loss"), 1, place));
+  }
+
+  private void link(PendingLink link) {
+    if (pending.isEmpty() && map.has(link.from()) && map.has(link.to())) {
       add(link);
     } else {
-      MapBuilder.requireRoom(pending.size(), MapFiles.MAX_LINKS, "links", place);
+      MapBuilder.requireRoom(pending.size(), MapFiles.MAX_LINKS, "links", link.place());
       pending.add(link);
     }
   }
@@ -128,10 +130,19 @@ final class AttributedGraph {
     // The Zoo writes 0 where it does not know a speed.
     return own.isEmpty() && !raw.matches("0*+(\\.0*+)?")
         ? map.units.bandwidth(raw, "bps", place)
-        : map.units.bandwidth(own, capacityUnit, place);
+        : map.units.bandwidth(own, unit("capacityunit", attributes), place);
+  }
+
+  /** A link's own unit, or else the graph's. */
+  private String unit(String heading, Map<String, String> attributes) {
+    String own = first(attributes, heading);
+    return own.isEmpty() ? map.graphUnits.get(heading) : own;
   }
 
   void finish() {
+    if (badLink != null && !map.graphUnits.cameLate()) {
+      throw badLink;
+    }
     pending.forEach(this::add);
   }
 

@@ -65,9 +65,14 @@ record BriteReader(MapBuilder map) {
     require(row, "id from to length delay bandwidth", place);
     int a = map.declared(row.get(1), place);
     int b = map.declared(row.get(2), place);
-    Edge edge =
-        map.units.edge(a, b, Map.of("delay", row.get(4), "bandwidth", row.get(5)), Map.of(), place);
+    var settings = Map.of("delay", given(row.get(4)), "bandwidth", given(row.get(5)));
+    Edge edge = map.units.edge(a, b, settings, Map.of(), place);
     map.link(edge, row.get(row.size() - 1).equals("D"), place);
+  }
+
+  /** BRITE writes -1 for a value that its model does not have. */
+  private static String given(String value) {
+    return value.matches("-1([.,]0*+)?") ? "" : value;
   }
 
   private static void require(List<String> row, String columns, FileLine place) {

@@ -40,7 +40,7 @@ final class GmlReader {
       FileLine place = lines.place();
       if (value() != Token.OPEN) {
         directed = key.equals("directed") ? text.equals("1") : directed;
-        graph.describe(key, text, place);
+        graph.describe(key, text);
       } else if (key.equals("node")) {
         Map<String, String> node = attributes();
         graph.node(required(node, "id", place), node, place);

@@ -49,11 +49,12 @@ final class LinkUnits {
     String unit = unitOf(text, bareUnit);
     double factor =
         switch (unit.toLowerCase(Locale.ROOT)) {
-          case "min" -> 60_000;
-          case "s", "sec" -> 1_000;
-          case "ms", "msec" -> 1;
+          case "min", "minute", "minutes" -> 60_000;
+          case "s", "sec", "second", "seconds" -> 1_000;
+          case "ms", "msec", "millisec", "millisecond", "milliseconds" -> 1;
           case "us", "usec", "\u00b5s", "\u03bcs" -> 1e-3;
-          case "ns" -> 1e-6;
+          case "microsec", "microsecond", "microseconds" -> 1e-3;
+          case "ns", "nsec", "nanosec", "nanosecond", "nanoseconds" -> 1e-6;
           default ->
               throw place.error("delay " + quote(text) + " is not a number of s, ms, us or ns");
         };

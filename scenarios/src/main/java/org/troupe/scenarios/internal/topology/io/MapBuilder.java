@@ -30,6 +30,7 @@ final class MapBuilder {
   private static final int MAX_IGNORED = 12;
 
   final LinkUnits units = new LinkUnits(Separator.SPACES);
+  final GraphUnits graphUnits;
   private final Path file;
   private final Set<String> keptAttributes;
   private final List<Node> sites = new ArrayList<>();
@@ -41,7 +42,8 @@ final class MapBuilder {
   private final List<String> notes = new ArrayList<>();
   private final TreeSet<String> ignored = new TreeSet<>();
 
-  MapBuilder(Path file, Set<String> keptAttributes) {
+  MapBuilder(Path file, Set<String> keptAttributes, GraphUnits graphUnits) {
+    this.graphUnits = graphUnits;
     this.file = file;
     this.keptAttributes = keptAttributes;
   }
@@ -113,6 +115,10 @@ final class MapBuilder {
       throw place.error("the link ends at " + quote(id) + ", which is not a declared node");
     }
     return indices.getInt(id);
+  }
+
+  String id(int node) {
+    return sites.get(node).id();
   }
 
   int nodes() {

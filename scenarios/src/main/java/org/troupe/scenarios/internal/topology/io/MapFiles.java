@@ -26,6 +26,8 @@ public final class MapFiles {
       List.of(
           "graphml",
           "gml",
+          "fnss",
+          "node-link",
           "rocketfuel-latencies",
           "rocketfuel-weights",
           "rocketfuel-cch",
@@ -36,24 +38,50 @@ public final class MapFiles {
 
   private static final int SAMPLE = 1 << 18;
 
+  /** The root element, after the declaration, comments and a DOCTYPE. */
+  private static final Pattern FNSS_ROOT =
+      Pattern.compile("(?s)(?>\\s++|<!--.*?-->|<[?!][^>]*+>)*+<topology\\b");
+
   private MapFiles() {}
 
   /** Reads the whole file. With null or "auto" for the format, the content decides. */
   public static MapFile read(Path file, @Nullable String format) {
-    return read(file, format, Set.of());
+    return read(List.of(file), format, Set.of());
   }
 
-  /** The same, and keeps the nodes' attributes that have these headings. */
-  public static MapFile read(Path file, @Nullable String format, Set<String> attributes) {
+  /**
+   * Reads one file, or Rocketfuel's two, which a folder may stand for. It keeps the nodes'
+   * attributes that have these headings.
+   */
+  public static MapFile read(List<Path> files, @Nullable String format, Set<String> attributes) {
+    if (files.size() != 1) {
+      return RocketfuelPair.read(files, attributes);
+    }
+    Path file = files.get(0);
+    List<Path> inside = List.of(file.resolve("latencies.intra"), file.resolve("weights.intra"));
+    if (inside.stream().allMatch(Files::exists)) {
+      return RocketfuelPair.read(inside, attributes);
+    }
     TextFiles.requireRereadable(file);
     String start = start(file);
     if (start.isBlank() && start.length() < SAMPLE) {
       throw new BadInputException(file + ": the file is empty");
     }
     String chosen = format == null || format.equals("auto") ? detect(file, start) : format;
-    var map = new MapBuilder(file, attributes);
+    var map = new MapBuilder(file, attributes, new GraphUnits());
+    parse(map, chosen);
+    if (map.graphUnits.cameLate()) {
+      map = new MapBuilder(file, attributes, map.graphUnits.fix());
+      parse(map, chosen);
+    }
+    return map.build(chosen);
+  }
+
+  private static void parse(MapBuilder map, String chosen) {
     switch (chosen) {
       case "graphml" -> GraphMlReader.read(map);
+      case "fnss" -> FnssReader.read(map);
+      case "node-link" -> new NodeLinkReader(map).read();
       case "gml" -> map.read(lines -> new GmlReader(map, lines).read());
       case "rocketfuel-latencies", "edge-list" -> EdgeListReader.read(map, chosen, "delay");
       case "rocketfuel-weights" -> EdgeListReader.read(map, chosen, "weight");
@@ -71,7 +99,6 @@ public final class MapFiles {
     if (chosen.matches("rocketfuel-(latencies|weights)")) {
       map.describeAll("place", id -> id.replaceFirst("\\d++$", "").replace('+', ' '));
     }
-    return map.build(chosen);
   }
 
   private static String start(Path file) {
@@ -93,11 +120,12 @@ public final class MapFiles {
   private static String detect(Path file, String start) {
     String text = start.stripLeading();
     if (text.startsWith("<")) {
-      return "graphml";
-    } else if (text.startsWith("{") || text.startsWith("version https://git-lfs")) {
-      String kind = text.startsWith("{") ? "JSON" : "a Git LFS pointer";
+      return FNSS_ROOT.matcher(text).lookingAt() ? "fnss" : "graphml";
+    } else if (text.startsWith("{")) {
+      return "node-link";
+    } else if (text.startsWith("version https://git-lfs")) {
       throw new BadInputException(
-          file + ": this is " + kind + ", not a map in one of " + String.join(", ", FORMATS));
+          file + ": this is a Git LFS pointer, not a map in one of " + String.join(", ", FORMATS));
     } else if (hasLine(text, "graph\\s*+\\[")) {
       return "gml";
     } else if (hasLine(text, "\\[\\h*+(nodes|links|switches|stations|accessPoints)\\h*+]")) {
@@ -109,7 +137,11 @@ public final class MapFiles {
     } else if (hasLine(text, "\\d++\\h++@.*->")) {
       return "rocketfuel-cch";
     }
-    // Rocketfuel's two kinds of link file differ in nothing but their names.
+    return formatByName(file);
+  }
+
+  /** Rocketfuel's two kinds of link file differ in nothing but their names. */
+  static String formatByName(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.contains("weights")) {
       return "rocketfuel-weights";

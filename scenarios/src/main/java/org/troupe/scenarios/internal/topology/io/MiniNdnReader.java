@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.troupe.scenarios.internal.text.Decimals;
 import org.troupe.scenarios.internal.text.FileLine;
 import org.troupe.scenarios.internal.text.Lines;
 import org.troupe.scenarios.internal.text.Separator;
@@ -16,6 +17,8 @@ import org.troupe.scenarios.internal.topology.model.Role;
 record MiniNdnReader(MapBuilder map) {
   private static final Map<String, String> LINK_SETTINGS =
       Map.of("delay", "delay", "bw", "bandwidth", "loss", "loss", "max_queue_size", "queue");
+
+  private static final Map<String, String> BARE_UNITS = Map.of("delay", "us", "loss", "percent");
 
   private interface Entries {
     void accept(String section, List<String> words, FileLine place);
@@ -90,12 +93,12 @@ record MiniNdnReader(MapBuilder map) {
       }
     }
     String delay = settings.getOrDefault("delay", "");
-    if (!delay.isEmpty() && !delay.endsWith("s")) {
-      map.count("delays without a unit, taken as ms");
+    if (Decimals.isNumber(delay)) {
+      map.count("delays without a unit, taken as microseconds, as Mini-NDN's netem does");
     }
     int a = map.declared(folded(ends[0]), place);
     int b = map.declared(folded(ends[1]), place);
-    map.link(map.units.edge(a, b, settings, Map.of("loss", "percent"), place), place);
+    map.link(map.units.edge(a, b, settings, BARE_UNITS, place), place);
   }
 
   private String folded(String name) {

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class MapFilesTest {
       String withCommas = sample.text.replaceAll("(?<!version=\"\\d)(?<=\\d)\\.(?=\\d)", ",");
       assertSame(read(sample.fileName, withCommas), clean);
     }
-    if (sample != MapSample.GRAPHML) {
+    if (!sample.text.matches("(?s)[<{].*")) {
       String title = sample == MapSample.LATENCIES ? "# Our network\n" : "Our network\n";
       assertSame(read(sample.fileName, title + sample.text), clean);
     }
@@ -103,6 +104,59 @@ class MapFilesTest {
         .startsWith(
             new Node("z\u00fcrich", Role.ROUTER, NaN, NaN, -1),
             new Node("b", Role.ROUTER, NaN, NaN, 7));
+  }
+
+  @Test
+  void fnssAndNodeLinkFilesGiveRolesStoresAndUnits() {
+    for (MapSample sample : List.of(MapSample.FNSS, MapSample.NODE_LINK)) {
+      assertThat(read(sample).sites())
+          .startsWith(
+              new Node("z\u00fcrich", Role.CONSUMER, NaN, NaN, -1),
+              new Node("1", Role.ROUTER, NaN, NaN, 7));
+    }
+    assertThat(read(MapSample.FNSS).edges()).startsWith(new Edge(0, 1, 1.5, NaN, 2000, 30, NaN));
+    String byPlace =
+        "{'nodes': [{'name': 'a'}, {'name': 'b'}, {'name': 'c'}], 'links': [{'source': 2, 'target': 0}]}";
+    assertThat(read("map", byPlace.replace('\'', '"')).edges()).containsExactly(Edge.of(2, 0, NaN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<graphml><key id='delay_unit' for='graph'><default>s</default></key>"
+            + "<graph>%s<data key='delay'>0.1</data></edge></graph></graphml>",
+        "<graphml><key id='delay_unit' for='graph'><default>s</default></key><graph>%s"
+            + "<data key='delay'>1e8</data></edge><data key='delay_unit'>ns</data></graph></graphml>",
+        "<graphml><graph>%s<data key='delay'>0.1</data><data key='delay_unit'>s</data></edge></graph></graphml>",
+        "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 delay 0.1 ] delay_unit \"s\" ]",
+        "[nodes]\na:\nb:\n[links]\na:b delay=100000"
+      })
+  void aUnitHoldsWhereverItStands(String text) {
+    String link = "<node id='a'/><node id='b'/><edge source='a' target='b'>";
+    assertThat(read("map", text.formatted(link)).edges()).containsExactly(Edge.of(0, 1, 100));
+  }
+
+  @Test
+  void britesMinusOneIsNoValue() {
+    String text =
+        "Topology: ( 2 Nodes, 1 Edges )\nModel ( 3 ): 2 \0\nNodes: (2)\n0 1 1\n1 2 2\nEdges: (1):\n";
+    assertThat(read("map", text + "0 0 1 1.41 -1.00 10.00 0 1 E_AS U").edges())
+        .containsExactly(new Edge(0, 1, NaN, NaN, 10, -1, NaN));
+  }
+
+  @Test
+  void rocketfuelsTwoFilesMakeOneMap() throws IOException {
+    Path latencies = Files.writeString(folder.resolve("latencies.intra"), "a b 1\nb c 2");
+    Path weights = Files.writeString(folder.resolve("weights.intra"), "c b 7.5\na b 3");
+    MapFile map = MapFiles.read(List.of(weights, latencies), null, Set.of());
+    assertThat(map.edges())
+        .containsExactly(Edge.of(0, 1, 1).with(1, 3), Edge.of(1, 2, 2).with(2, 7.5));
+    assertThat(MapFiles.read(folder, null)).isEqualTo(map);
+    assertThatThrownBy(() -> MapFiles.read(List.of(weights, weights), null, Set.of()))
+        .hasMessageContaining("Rocketfuel's two");
+    Files.writeString(weights, "a b 3");
+    assertThatThrownBy(() -> MapFiles.read(folder, null))
+        .hasMessageStartingWith(weights + ": there is no link between \"b\" and \"c\"");
   }
 
   @Test
@@ -162,7 +216,15 @@ class MapFilesTest {
           graph [~node [ id 0 role "king" ] ] => line 2: role "king"
           ~<graphml><graph>~<node id="a"></graph> => line 3: not well-formed XML
           <html></html> => not GraphML
-          {"nodes": []} => JSON
+          {"nodes": []} => no node-link map
+          {"nodes": [{"id": 0}],~"links": [{"source": 0}]} => line 2: a link needs a "source"
+          {"nodes": [{"id": 0}],~"links": [{"source": 0, "target": 5}]} => line 2: the link ends at "5"
+          {"nodes": [~{"id": 0}, 7], "links": []} => line 2: expected a JSON object, but found "7"
+          {"nodes": {"id": 0}, "links": []} => "nodes" is not a list
+          {"nodes": [~{"id": 0 => line 2: not valid JSON
+          {"nodes": [], "links": []}~{} => line 2: more follows
+          <topology>~<node id="a"/>~<link><to>a</to></link></topology> => line 3: a <link> needs
+          graph [ node [ id 0 ]~edge [ source 0 target 0 delay 1e9 ] ] => line 2: delay "1e9" is above
           """)
   void badMapsNameTheLineAndTheCause(String text, String message) {
     assertRefused(text.replace('~', '\n'), message);
@@ -172,6 +234,7 @@ class MapFilesTest {
   void limitsAreRefusedByName() {
     assertRefused("graph [ " + "a [ ".repeat(50_000), "limit of 100 levels of nesting");
     assertRefused("<graphml>" + "<a>".repeat(50_000), "limit of 100 levels of nesting");
+    assertRefused("{\"graph\": " + "[".repeat(50_000), "maximum allowed (100");
     assertRefused("<graphml><!--" + "x".repeat(2_000_000), "limit of 1,000,000 characters");
     String nodes =
         IntStream.rangeClosed(0, MapFiles.MAX_NODES)

@@ -36,6 +36,41 @@ enum MapSample {
         edge [ source 1 target 2 dist 4000 ]
       ]
       """),
+  FNSS(
+      "fnss",
+      "map",
+      """
+      <?xml version="1.0" encoding="utf-8"?>
+      <!-- Not <graphml>. -->
+      <topology linkdefault="undirected">
+        <property name="delay_unit" type="string">seconds</property>
+        <property name="buffer_unit" type="string">packets</property>
+        <node id="z\u00fcrich" id.type="string"><stack name="receiver" name.type="string"/></node>
+        <node id="1" id.type="int">
+          <stack name="router" name.type="string"><property name="cache_size" type="int">7</property></stack>
+        </node>
+        <node id="2" id.type="int"><application name="server" name.type="string"/></node>
+        <link>
+          <from type="string">z\u00fcrich</from><to type="int">1</to>
+          <property name="delay" type="float">0.0015</property>
+          <property name="capacity" type="int">2</property>
+          <property name="buffer" type="int">30</property>
+        </link>
+        <link><from>1</from><to>2</to><property name="length" type="float">4000000.0</property></link>
+        <property name="capacity_unit" type="string">Gbps</property>
+        <property name="distance_unit" type="string">m</property>
+      </topology>
+      """),
+  NODE_LINK(
+      "node-link",
+      "map",
+      """
+      {"edges": [{"source": "z\u00fcrich", "target": 1, "delay": 1500, "capacity": 10, "key": 0},
+                 {"source": 1, "target": [0, 1], "delay": 2e4, "weight": null}],
+       "directed": false, "multigraph": true, "graph": {"delay_unit": "us"},
+       "nodes": [{"id": "z\u00fcrich", "role": "consumer"}, {"id": 1, "cache": 7, "style": {"a": []}},
+                 {"id": [0, 1]}]}
+      """),
   LATENCIES(
       "rocketfuel-latencies",
       "latencies.intra",
