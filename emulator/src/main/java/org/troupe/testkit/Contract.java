@@ -3,6 +3,8 @@ package org.troupe.testkit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.troupe.api.About;
+import org.troupe.api.Grade;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
@@ -24,12 +26,19 @@ import org.troupe.scenarios.internal.scenario.Scenario;
 public final class Contract {
   private static final int THREADS = 3;
 
+  /** The same requests under other numbers move an honest scheme's hits by less than this. */
+  private static final double GAIN_BY_CHANCE = 1.2;
+
+  private static final int HITS_BY_CHANCE = 30;
+
   private final Registry registry;
   private final String subject;
+  private final boolean mayKnowRanks;
 
-  private Contract(Registry registry, String subject, String... settings) {
+  private Contract(Registry registry, About about, String subject, String... settings) {
+    mayKnowRanks = about.grade() == Grade.BOUND;
     this.registry = registry;
-    this.subject = subject + "\n" + String.join("\n", settings);
+    this.subject = subject + "\nworkload.numbering = random\n" + String.join("\n", settings);
   }
 
   /**
@@ -39,7 +48,8 @@ public final class Contract {
    */
   public static Contract of(Scheme scheme, String... settings) {
     Registry registry = Registry.load(List.of()).with(scheme);
-    return new Contract(registry, "strategy = \"" + scheme.about().name() + "\"", settings);
+    return new Contract(
+        registry, scheme.about(), "strategy = \"" + scheme.about().name() + "\"", settings);
   }
 
   /**
@@ -50,18 +60,21 @@ public final class Contract {
   public static Contract of(PolicyType policy, String... settings) {
     Registry registry = Registry.load(List.of()).with(policy);
     String subject = "strategy = lce, cache.policy = \"" + policy.about().name() + "\"";
-    return new Contract(registry, subject, settings);
+    return new Contract(registry, policy.about(), subject, settings);
   }
 
   /**
    * Checks that no request is lost under load or on awkward maps, that the invariants of {@code
    * --check} hold under faults, that no header or message claims fewer bytes than its fields hold,
-   * and that results are the same on one thread and on several.
+   * that a name's number is not read as its rank, and that results are the same on one thread and
+   * on several.
    *
    * @throws AssertionError at the first breach
    */
   public void verify() {
-    requireSameInParallel(Trials.LOAD, requireNoLoss(Trials.LOAD));
+    RunResult loaded = requireNoLoss(Trials.LOAD);
+    requireSameInParallel(Trials.LOAD, loaded);
+    requireNoGainFromRanks(Trials.LOAD, loaded);
     Trials.AWKWARD.forEach(this::requireNoLoss);
     requireSameInParallel(Trials.FAULTS, checked(Trials.FAULTS));
   }
@@ -95,6 +108,19 @@ public final class Contract {
     }
   }
 
+  private void requireNoGainFromRanks(String trial, RunResult atRandom) {
+    if (mayKnowRanks) {
+      return;
+    }
+    long byRank = run(trial, options -> options, "workload.numbering=rank").cacheHits();
+    if (byRank > GAIN_BY_CHANCE * atRandom.cacheHits() + HITS_BY_CHANCE) {
+      throw breach(
+          trial,
+          "it has %s hits, but %s with workload.numbering = rank. Does it read a name's number as its popularity?"
+              .formatted(atRandom.cacheHits(), byRank));
+    }
+  }
+
   private static String withoutTiming(RunResult result) {
     String json = ResultJson.write(result);
     return json.substring(0, json.lastIndexOf("\"timing\""));
@@ -112,10 +138,10 @@ public final class Contract {
     return result;
   }
 
-  private RunResult run(String trial, UnaryOperator<RunOptions> options) {
+  private RunResult run(String trial, UnaryOperator<RunOptions> options, String... overrides) {
     try {
       Scenario scenario = Scenario.parse(trial + subject, "the contract's scenario", Path.of(""));
-      Plan plan = new Planner(registry, new SetupCache()).plan(scenario);
+      Plan plan = new Planner(registry, new SetupCache()).plan(scenario.with(List.of(overrides)));
       return Emulation.run(plan, options.apply(RunOptions.onThreads(1)));
     } catch (RunFailure failure) {
       AssertionError error = breach(trial, String.valueOf(failure.getMessage()));

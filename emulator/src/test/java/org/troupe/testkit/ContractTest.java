@@ -1,5 +1,6 @@
 package org.troupe.testkit;
 
+import org.troupe.api.PolicyType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -52,8 +53,10 @@ class ContractTest {
   @TestFactory
   Stream<DynamicTest> everyPolicyKeepsIt() {
     return Runs.REGISTRY.policies().values().stream()
-        .map(policy -> dynamicTest(policy.about().name(), Contract.of(policy)::verify));
-  }
+        .map(policy -> dynamicTest(policy.about().name(), Contract.of(policy, settingsFor(policy))::verify)); }
+
+ /** A policy that knows the future can know it for only one store. */
+ private static String settingsFor(PolicyType policy) { return policy.about().grade() == Grade.BOUND ? "cache.size = 0, nodes.R0.cache.size = 4" : ""; }
 
   @Test
   void mnuKeepsItWithAManager() {
@@ -100,6 +103,21 @@ class ContractTest {
               }
             },
         "Listing claims 8 bytes, but its fields hold 12");
+  }
+
+  @Test
+  void findsANumberThatIsReadAsARank() {
+    assertBreach(
+        router ->
+            new Strategy() {
+              @Override
+              public void onData(Data data) {
+                if (data.name() < 2 * router.store().capacity()) {
+                  router.store().insert(data.name());
+                }
+              }
+            },
+        "read a name's number as its popularity");
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticWorkload;
 import org.troupe.strategies.internal.community.Communities;
 
 /**
@@ -28,9 +29,9 @@ public final class CommunityBound implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    TopNames.requireKnownRanks(setup, about().name());
+    SyntheticWorkload workload = TopNames.knownWorkload(setup, about().name());
     List<Community> communities = Communities.find(setup, Communities.count(setup));
-    TopNames placed = new TopNames(setup, communities);
+    TopNames placed = new TopNames(setup, workload, communities);
     return new Deployment() {
       @Override
       public Strategy strategy(Router router) {

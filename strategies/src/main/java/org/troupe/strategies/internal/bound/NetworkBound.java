@@ -8,6 +8,7 @@ import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticWorkload;
 
 /** The upper bound on hit ratio: one copy each of as many top names as the network has room for. */
 public final class NetworkBound implements Scheme {
@@ -22,9 +23,9 @@ public final class NetworkBound implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
-    TopNames.requireKnownRanks(setup, about().name());
+    SyntheticWorkload workload = TopNames.knownWorkload(setup, about().name());
     Community everyone = new Community(IntStream.range(0, setup.map().routers()).boxed().toList());
-    TopNames placed = new TopNames(setup, List.of(everyone));
+    TopNames placed = new TopNames(setup, workload, List.of(everyone));
     return router -> placed.strategy(router, 0);
   }
 }

@@ -1,93 +1,88 @@
 package org.troupe.strategies.internal.bound;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.troupe.api.Community;
-import org.troupe.api.Data;
-import org.troupe.api.Pending;
-import org.troupe.api.Policy;
 import org.troupe.api.Router;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.scenarios.BadInputException;
-import org.troupe.strategies.internal.eviction.Lru;
+import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.model.RunKnowledge;
+import org.troupe.scenarios.internal.workload.synthetic.SyntheticWorkload;
+import org.troupe.scenarios.internal.workload.synthetic.TrueDemand;
 
-/** Each group of routers holds the most popular names once, from the start, and all know where. */
+/**
+ * Which router of each group holds each of the names that are most in demand, at any time.
+ *
+ * <p>Routers share it although it changes: it only remembers answers, which depend on nothing but
+ * the scenario and the time asked about.
+ */
 final class TopNames {
+  /** Routers on other threads may be this far behind, before their answers are worked out anew. */
+  private static final long KEPT = 2 * Nanos.SECOND;
+
   private final Setup setup;
+  private final SyntheticWorkload workload;
+  private final List<GroupPlanner> planners;
+  private final boolean steady;
+  private final List<Int2IntMap> atStart;
+  private final NavigableMap<Long, List<Int2IntMap>> byStartTime = new TreeMap<>();
+  private TrueDemand demand;
 
-  /** By group, then by name. Under a Zipf workload a name's number is its rank. */
-  private final int[][] holders;
-
-  TopNames(Setup setup, List<Community> groups) {
+  TopNames(Setup setup, SyntheticWorkload workload, List<Community> groups) {
     this.setup = setup;
-    holders = groups.stream().map(this::assign).toArray(int[][]::new);
+    this.workload = workload;
+    demand = new TrueDemand(workload);
+    steady = demand.isSteady();
+    planners =
+        groups.stream().map(group -> new GroupPlanner(setup, group.members(), demand)).toList();
+    atStart = plan();
+    byStartTime.put(0L, atStart);
   }
 
-  static void requireKnownRanks(Setup setup, String scheme) {
-    if (Double.isNaN(setup.zipfAlpha())) {
+  /** Refuses a trace, and tells the user what the scheme is. */
+  static SyntheticWorkload knownWorkload(Setup setup, String scheme) {
+    if (!(((RunKnowledge) setup).workload().origin() instanceof SyntheticWorkload generated)) {
       throw new BadInputException(
           "strategy: " + scheme + " needs a Zipf workload, as it cannot know a trace's top names");
     }
     setup.note(
         scheme
-            + " is a bound, not a scheme. It holds for objects of one size whose popularity is the"
-            + " same everywhere and at all times.");
-  }
-
-  /** Assigns the names in turn to the members that still have room. */
-  private int[] assign(Community group) {
-    IntArrayList assigned = new IntArrayList();
-    List<Integer> open = new ArrayList<>(group.members());
-    for (int round = 0; !open.isEmpty() && assigned.size() < setup.names().count(); round++) {
-      int held = round;
-      open.removeIf(router -> setup.capacity(router) <= held);
-      assigned.addAll(open);
-    }
-    assigned.size(Math.min(assigned.size(), setup.names().count()));
-    return assigned.toIntArray();
+            + " is a bound, not a scheme. It knows the true demand, and gets its copies at no cost.");
+    return generated;
   }
 
   Strategy strategy(Router router, int group) {
-    HolderRouter holder = new HolderRouter(router, holders[group], setup);
-    router.after(0, holder::fill);
-    return holder;
+    BoundRouter strategy = new BoundRouter(router, setup, () -> holders(router.now()).get(group));
+    router.after(0, strategy::fill);
+    return strategy;
   }
 
-  private record HolderRouter(Router router, int[] holders, Setup setup) implements Strategy {
-    void fill() {
-      for (int name = 0; name < holders.length; name++) {
-        keep(name);
+  private List<Int2IntMap> holders(long now) {
+    return steady ? atStart : changingHolders(now);
+  }
+
+  private synchronized List<Int2IntMap> changingHolders(long now) {
+    if (now < byStartTime.firstKey()) {
+      demand = new TrueDemand(workload);
+      byStartTime.clear();
+      byStartTime.put(0L, atStart);
+    }
+    while (demand.nextChange(now)) {
+      byStartTime.put(demand.time(), plan());
+      Long oldestNeeded = byStartTime.floorKey(now - KEPT);
+      if (oldestNeeded != null) {
+        byStartTime.headMap(oldestNeeded).clear();
       }
     }
+    return Objects.requireNonNull(byStartTime.floorEntry(now)).getValue();
+  }
 
-    @Override
-    public void onMiss(Pending interest) {
-      int name = interest.name();
-      if (interest.hops() == 1 && name < holders.length && holders[name] != router.id()) {
-        interest.steer(holders[name]);
-      } else {
-        interest.forward();
-      }
-    }
-
-    /** Renews a copy that went stale. */
-    @Override
-    public void onData(Data data) {
-      keep(data.name());
-    }
-
-    private void keep(int name) {
-      if (name < holders.length && holders[name] == router.id()) {
-        router.store().insert(name);
-      }
-    }
-
-    /** The scenario's policy might refuse a name although there is room. */
-    @Override
-    public Policy policy() {
-      return new Lru().create(Math.max(1, setup.capacity(router.id())), router.random(), setup);
-    }
+  private List<Int2IntMap> plan() {
+    return planners.stream().map(planner -> planner.plan(demand)).toList();
   }
 }

@@ -1,4 +1,5 @@
 /**
- * Limits that use knowledge which no router has. May use community, eviction and the plug-in API.
+ * Limits that use knowledge which no router has. May use community, eviction, the generated
+ * workload and the plug-in API.
  */
 package org.troupe.strategies.internal.bound;

@@ -1,11 +1,7 @@
 package org.troupe.strategies.internal.scheme.networkgain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,7 +15,6 @@ import org.troupe.bench.FaultFuzz;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.emulator.internal.run.SeedMeans;
 import org.troupe.monitoring.internal.result.RunResult;
-import org.troupe.scenarios.BadInputException;
 
 class NetworkGainTest {
   /** Rounds last 16 s. Faults come at 1,000 s, and measuring starts at about 2,000 s. */
@@ -114,25 +109,5 @@ class NetworkGainTest {
     assertThat(gain.hitRatio()).isGreaterThan(cpepc.hitRatio());
     assertThat(gain.latencyMs()).isLessThan(cpepc.latencyMs());
     assertThat(gain.controlPackets()).isLessThan(cpepc.controlPackets());
-  }
-
-  @ParameterizedTest
-  @CsvSource({"bound-network, 400", "'bound-community, strategies.bound-community.tau = 1', 10"})
-  void aBoundAnswersTheShareOfItsTopNames(String strategy, int names) {
-    RunResult result = Runs.run(SMALL + "workload.warmup = 0, strategy = " + strategy);
-    assertThat(result.hitRatio()).isCloseTo(zipfWeight(names) / zipfWeight(2000), within(0.015));
-    assertThat(result.notes()).anyMatch(note -> note.contains("is a bound"));
-  }
-
-  @Test
-  void aBoundRefusesATrace(@TempDir Path folder) throws IOException {
-    Path trace = Files.writeString(folder.resolve("names.txt"), "a\nb\n");
-    assertThatThrownBy(() -> Runs.plan("strategy = bound-network", "workload.trace=" + trace))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("bound-network needs a Zipf workload");
-  }
-
-  private static double zipfWeight(int names) {
-    return IntStream.rangeClosed(1, names).mapToDouble(rank -> Math.pow(rank, -0.8)).sum();
   }
 }

@@ -1,5 +1,7 @@
 package org.troupe.scenarios.internal.workload.synthetic;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
@@ -8,6 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Who asks for a range of names: the consumers from node {@code first} on, by weight or alike. */
 public record ConsumerDemand(int first, int count, double @Nullable [] weights) {
+
+  /** The part of the requests that comes from these nodes. */
+  double shareOf(IntPredicate nodes) {
+    return weightOf(nodes) / weightOf(node -> true);
+  }
+
+  private double weightOf(IntPredicate nodes) {
+    return IntStream.range(first, first + count)
+        .filter(nodes)
+        .mapToDouble(node -> weights == null ? 1 : weights[node - first])
+        .sum();
+  }
 
   /** Draws node numbers. */
   DiscreteSampler sampler(UniformRandomProvider random) {

@@ -24,7 +24,13 @@ public record ContentSpec(
   public static final int LARGEST_OBJECT = 1 << 30;
 
   /** Rank r, from 1, is asked for in proportion to (r + plateau) ^ -alpha. */
-  record Popularity(int names, double alpha, double plateau) {}
+  record Popularity(int names, double alpha, double plateau) {
+    /** Of a rank counted from 0, relative to the first. */
+    double weight(int rank) {
+      double top = 1 + plateau;
+      return StrictMath.pow((rank + top) / top, -alpha);
+    }
+  }
 
   /** Reads a class, which takes from the workload what it does not set, or the workload itself. */
   static ContentSpec read(String name, @Nullable Section own, Section workload) {

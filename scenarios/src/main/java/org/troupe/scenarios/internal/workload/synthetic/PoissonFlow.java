@@ -1,5 +1,6 @@
 package org.troupe.scenarios.internal.workload.synthetic;
 
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -14,10 +15,10 @@ final class PoissonFlow {
   private final ContinuousSampler gaps;
   private final DiscreteSampler ranks;
   private final DiscreteSampler consumers;
-  private final int firstName;
+  private final IntUnaryOperator nameByInitialRank;
   private final int names;
   private final int requestClass;
-  private int @Nullable [] nameOfRank;
+  private int @Nullable [] initialRanks;
   private double meanGap;
   private long until;
   private long due;
@@ -29,13 +30,13 @@ final class PoissonFlow {
       UniformRandomProvider arrivals,
       DiscreteSampler ranks,
       DiscreteSampler consumers,
-      int firstName,
+      IntUnaryOperator nameByInitialRank,
       int names,
       int requestClass) {
     gaps = ZigguratSampler.Exponential.of(arrivals);
     this.ranks = ranks;
     this.consumers = consumers;
-    this.firstName = firstName;
+    this.nameByInitialRank = nameByInitialRank;
     this.names = names;
     this.requestClass = requestClass;
   }
@@ -60,8 +61,11 @@ final class PoissonFlow {
   }
 
   int drawName() {
-    int rank = ranks.sample();
-    return firstName + (nameOfRank == null ? rank : nameOfRank[rank]);
+    return nameAt(ranks.sample());
+  }
+
+  int nameAt(int rank) {
+    return nameByInitialRank.applyAsInt(initialRanks == null ? rank : initialRanks[rank]);
   }
 
   int drawConsumer() {
@@ -74,8 +78,8 @@ final class PoissonFlow {
 
   /** Picks a share of the ranks and shuffles their names among them. */
   void shift(double share, UniformRandomProvider random) {
-    if (nameOfRank == null) {
-      nameOfRank = PermutationSampler.natural(names);
+    if (initialRanks == null) {
+      initialRanks = PermutationSampler.natural(names);
     }
     int moved = (int) Math.round(share * names);
     if (moved < 2) {
@@ -84,9 +88,9 @@ final class PoissonFlow {
     int[] picked = new PermutationSampler(random, names, moved).sample();
     for (int last = moved - 1; last > 0; last--) {
       int other = picked[random.nextInt(last + 1)];
-      int name = nameOfRank[other];
-      nameOfRank[other] = nameOfRank[picked[last]];
-      nameOfRank[picked[last]] = name;
+      int initial = initialRanks[other];
+      initialRanks[other] = initialRanks[picked[last]];
+      initialRanks[picked[last]] = initial;
     }
   }
 }

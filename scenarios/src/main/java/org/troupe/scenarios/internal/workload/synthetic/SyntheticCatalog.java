@@ -10,26 +10,30 @@ import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
-/** Numbered names, class after class. Each is on a source drawn uniformly, by a seeded hash. */
+/**
+ * Numbered names. A name's class, size and source follow from its position, which is its number
+ * unless those are drawn at random. Sources are drawn uniformly, by a seeded hash.
+ */
 public final class SyntheticCatalog implements Catalog {
   private record SizesKey(List<ContentSpec> contents, long seed) {}
 
   private final Network network;
   private final ContentSpec[] contents;
-  private final int[] firstName;
+  private final int[] firstPosition;
   private final int firstSource;
   private final int sources;
   private final long placement;
   private final int @Nullable [] sizes;
   private final double meanBytes;
+  private final @Nullable Numbering numbering;
 
   public SyntheticCatalog(List<ContentSpec> ranges, Network network, long seed, SetupCache cache) {
     this.network = network;
     contents = ranges.toArray(ContentSpec[]::new);
-    firstName = new int[contents.length + 1];
+    firstPosition = new int[contents.length + 1];
     double total = 0;
     for (int index = 0; index < contents.length; index++) {
-      firstName[index + 1] = firstName[index] + contents[index].names();
+      firstPosition[index + 1] = firstPosition[index] + contents[index].names();
       total += contents[index].names() * (double) contents[index].bytes();
     }
     firstSource = network.firstSource();
@@ -40,50 +44,75 @@ public final class SyntheticCatalog implements Catalog {
             ? cache.get(new SizesKey(ranges, seed), int[].class, () -> drawSizes(seed))
             : null;
     meanBytes = (sizes == null ? total : Arrays.stream(sizes).asLongStream().sum()) / size();
+    numbering = null;
+  }
+
+  /** The same objects under other numbers. */
+  SyntheticCatalog(SyntheticCatalog ranked, Numbering numbering) {
+    network = ranked.network;
+    contents = ranked.contents;
+    firstPosition = ranked.firstPosition;
+    firstSource = ranked.firstSource;
+    sources = ranked.sources;
+    placement = ranked.placement;
+    sizes = ranked.sizes;
+    meanBytes = ranked.meanBytes;
+    this.numbering = numbering;
   }
 
   /** Log-normal sizes, by the Box-Muller transform in arithmetic that every machine shares. */
   private int[] drawSizes(long seed) {
     int[] drawn = new int[size()];
     long base = Seeds.derive(seed, "sizes", 0);
-    for (int name = 0; name < drawn.length; name++) {
-      long bits = Seeds.mix(base + name);
+    for (int position = 0; position < drawn.length; position++) {
+      long bits = Seeds.mix(base + position);
       double normal =
           Math.sqrt(-2 * StrictMath.log(RandomStreams.unit(bits)))
               * StrictMath.cos(2 * Math.PI * RandomStreams.unit(Seeds.mix(bits)));
-      double spread = contentOf(name).spread();
-      double size = contentOf(name).bytes() * StrictMath.exp(spread * (normal - spread / 2));
-      drawn[name] = (int) Math.max(1, Math.min(ContentSpec.LARGEST_OBJECT, Math.round(size)));
+      ContentSpec content = contents[rangeAt(position)];
+      double spread = content.spread();
+      double size = content.bytes() * StrictMath.exp(spread * (normal - spread / 2));
+      drawn[position] = (int) Math.max(1, Math.min(ContentSpec.LARGEST_OBJECT, Math.round(size)));
     }
     return drawn;
   }
 
-  int firstName(int range) {
-    return firstName[range];
+  /** The name that a range's rank has before any shift. */
+  int name(int range, int rank) {
+    int position = firstPosition[range] + rank;
+    return numbering == null ? position : numbering.nameAt()[position];
+  }
+
+  private int positionOf(int name) {
+    return numbering == null ? name : numbering.positionOf()[name];
+  }
+
+  private int rangeAt(int position) {
+    int range = 0;
+    while (position >= firstPosition[range + 1]) {
+      range++;
+    }
+    return range;
   }
 
   private ContentSpec contentOf(int name) {
-    int range = 0;
-    while (name >= firstName[range + 1]) {
-      range++;
-    }
-    return contents[range];
+    return contents[rangeAt(positionOf(name))];
   }
 
   @Override
   public int size() {
-    return firstName[contents.length];
+    return firstPosition[contents.length];
   }
 
   @Override
   public int sourceOf(int name) {
-    long hash = Seeds.mix(placement + name) >>> 32;
+    long hash = Seeds.mix(placement + positionOf(name)) >>> 32;
     return firstSource + (int) ((hash * sources) >>> 32);
   }
 
   @Override
   public int bytes(int name) {
-    return sizes == null ? contentOf(name).bytes() : sizes[name];
+    return sizes == null ? contentOf(name).bytes() : sizes[positionOf(name)];
   }
 
   @Override
@@ -94,6 +123,14 @@ public final class SyntheticCatalog implements Catalog {
   @Override
   public long freshness(int name) {
     return contentOf(name).freshness();
+  }
+
+  /** All crowds form one class, after those that the scenario names. */
+  @Override
+  public int classOf(int name) {
+    int range = contents[0].name().isEmpty() ? 0 : rangeAt(positionOf(name));
+    while (range > 0 && contents[range].name().equals(contents[range - 1].name())) { range--; }
+    return range;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.troupe.scenarios.internal.config.Value;
  * The keys of a generated workload.
  *
  * @param requests to measure, or {@code Long.MAX_VALUE} where a duration ends the run
+ * @param randomNumbers whether names are numbered at random, and not by rank
  * @param weights of demand, by the id of a consumer or its router
  */
 public record SyntheticSpec(
@@ -19,6 +20,7 @@ public record SyntheticSpec(
     long warmup,
     long requests,
     List<ContentSpec> classes,
+    boolean randomNumbers,
     double skew,
     Map<String, Double> weights,
     Shift shift,
@@ -46,6 +48,7 @@ public record SyntheticSpec(
             timed && !workload.has("warmup") ? 0 : workload.get("warmup").requests(0),
             timed ? Long.MAX_VALUE : workload.get("requests").requests(1),
             classes,
+            workload.get("numbering").choice(List.of("rank", "random")).equals("random"),
             demand.get("skew").number(0, 20),
             weights,
             shift(workload.section("shift")),

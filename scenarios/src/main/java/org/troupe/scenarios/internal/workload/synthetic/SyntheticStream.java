@@ -17,6 +17,7 @@ final class SyntheticStream implements RequestStream {
   private long shiftAtCount;
   private long shiftAtTime;
   private long made;
+  private long shifts;
   private long time;
   private int consumer;
   private int name;
@@ -58,11 +59,20 @@ final class SyntheticStream implements RequestStream {
 
   /** Shifts that fall between the same two requests count as one. */
   private void shiftPopularity() {
+    shifts++;
     for (int index = 0; index < shifting; index++) {
       flows[index].shift(shift.share(), shuffles);
     }
     shiftAtCount = Nanos.plus(made, shift.requests());
     shiftAtTime = Nanos.plus(time - time % shift.nanos(), shift.nanos());
+  }
+
+  long shifts() {
+    return shifts;
+  }
+
+  int nameAt(int range, int rank) {
+    return flows[range].nameAt(rank);
   }
 
   @Override

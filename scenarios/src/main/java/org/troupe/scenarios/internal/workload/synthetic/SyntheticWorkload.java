@@ -26,9 +26,21 @@ public record SyntheticWorkload(
     long seed,
     SetupCache cache)
     implements Workload {
+  /** Takes the catalog numbered by rank. */
+  public SyntheticWorkload {
+    if (spec.randomNumbers()) {
+      Numbering.Key key = new Numbering.Key(catalog.size(), seed);
+      catalog =
+          new SyntheticCatalog(catalog, cache.get(key, Numbering.class, () -> Numbering.draw(key)));
+    }
+  }
 
   @Override
   public RequestStream open() {
+    return stream();
+  }
+
+  SyntheticStream stream() {
     List<PoissonFlow> flows = new ArrayList<>();
     double shares = spec.classes().stream().mapToDouble(ContentSpec::share).sum();
     for (ContentSpec content : spec.classes()) {
@@ -53,15 +65,14 @@ public record SyntheticWorkload(
         random("arrivals", index),
         ranks.withUniformRandomProvider(random("names", index)),
         demands.get(index).sampler(random("consumers", index)),
-        catalog.firstName(index),
+        rank -> catalog.name(index, rank),
         popularity.names(),
         requestClass);
   }
 
   private static SharedStateDiscreteSampler table(Popularity popularity) {
     double[] weights = new double[popularity.names()];
-    double top = 1 + popularity.plateau();
-    Arrays.setAll(weights, rank -> StrictMath.pow((rank + top) / top, -popularity.alpha()));
+    Arrays.setAll(weights, popularity::weight);
     return AliasMethodDiscreteSampler.of(RandomStreams.stream(0), weights);
   }
 

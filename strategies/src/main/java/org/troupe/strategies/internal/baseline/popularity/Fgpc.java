@@ -10,7 +10,7 @@ import org.troupe.api.Parameter;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 
 /** Fine-grained popularity-based caching. */
 public final class Fgpc implements Scheme {
@@ -38,7 +38,7 @@ public final class Fgpc implements Scheme {
 
           @Override
           public void onInterest(Interest interest) {
-            Counts.add(requests, interest.name(), 1);
+            CappedCounts.add(requests, interest.name(), 1);
           }
 
           @Override

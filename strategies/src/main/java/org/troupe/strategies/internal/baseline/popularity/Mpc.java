@@ -15,7 +15,7 @@ import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.graph.Degrees;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 
 /** Most popular content. */
 public final class Mpc implements Scheme {
@@ -56,7 +56,7 @@ public final class Mpc implements Scheme {
       implements Strategy {
     @Override
     public void onInterest(Interest interest) {
-      Counts.add(counts, interest.name(), 1);
+      CappedCounts.add(counts, interest.name(), 1);
     }
 
     @Override

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.troupe.api.Leader;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Table;
 import org.troupe.strategies.internal.scheme.pepc.PopularityTable;
 
@@ -58,7 +58,7 @@ final class TableExchange {
 
   /** Algorithm 1. */
   void count(int name) {
-    Counts.add(counts, name, 1);
+    CappedCounts.add(counts, name, 1);
   }
 
   private void awaitEndOfPeriod() {

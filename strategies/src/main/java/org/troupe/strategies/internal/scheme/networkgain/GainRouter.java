@@ -12,7 +12,7 @@ import org.troupe.api.Policy;
 import org.troupe.api.Router;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.eviction.Lru;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
@@ -72,7 +72,7 @@ final class GainRouter implements Strategy {
   public void onInterest(Interest interest) {
     if (interest.hops() == 1) {
       gathered.add(interest.name(), 1);
-      requests = Counts.sum(requests, 1);
+      requests = CappedCounts.sum(requests, 1);
     }
   }
 

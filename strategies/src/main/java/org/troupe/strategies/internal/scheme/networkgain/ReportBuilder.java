@@ -3,7 +3,7 @@ package org.troupe.strategies.internal.scheme.networkgain;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
 import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
 
@@ -17,7 +17,7 @@ final class ReportBuilder {
 
   void add(int name, int requests) {
     if (counts.size() < MOST_NAMES || counts.containsKey(name)) {
-      Counts.add(counts, name, requests);
+      CappedCounts.add(counts, name, requests);
     }
   }
 

@@ -7,7 +7,7 @@ import org.troupe.api.Interest;
 import org.troupe.api.Router;
 import org.troupe.api.Store;
 import org.troupe.api.Strategy;
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 
 /** A router that counts the Interests it sees, and runs the admission test for itself. */
 public final class PepcRouter implements Strategy {
@@ -29,7 +29,7 @@ public final class PepcRouter implements Strategy {
   @Override
   public void onInterest(Interest interest) {
     closePastPeriods();
-    Counts.add(counts, interest.name(), 1);
+    CappedCounts.add(counts, interest.name(), 1);
   }
 
   @Override

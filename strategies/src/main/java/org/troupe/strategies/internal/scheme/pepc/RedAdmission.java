@@ -1,6 +1,6 @@
 package org.troupe.strategies.internal.scheme.pepc;
 
-import org.troupe.strategies.internal.popularity.Counts;
+import org.troupe.strategies.internal.popularity.CappedCounts;
 
 /** The RED-like test of one store: the paper's Algorithm 4, lines 7 to 17. */
 public final class RedAdmission {
@@ -26,7 +26,7 @@ public final class RedAdmission {
     double p1 = parameters.pMax() * (average - min) / (max - min);
     boolean admitted = table.reaches(name, p2(p1));
     boolean counted = parameters.redBeta() ? !admitted : admitted;
-    beta = counted ? Counts.sum(beta, 1) : 0;
+    beta = counted ? CappedCounts.sum(beta, 1) : 0;
     return admitted;
   }
 

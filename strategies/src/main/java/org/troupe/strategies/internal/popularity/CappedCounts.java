@@ -3,8 +3,8 @@ package org.troupe.strategies.internal.popularity;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /** Four-byte counts that stop at their largest value, where they would turn negative. */
-public final class Counts {
-  private Counts() {}
+public final class CappedCounts {
+  private CappedCounts() {}
 
   public static int sum(int count, int more) {
     return (int) Math.min(Integer.MAX_VALUE, (long) count + more);
