@@ -1,6 +1,5 @@
 package org.troupe.testkit;
 
-import org.troupe.api.PolicyType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -23,6 +22,7 @@ import org.troupe.api.LeaderLogic;
 import org.troupe.api.LedDeployment;
 import org.troupe.api.Message;
 import org.troupe.api.Pending;
+import org.troupe.api.PolicyType;
 import org.troupe.api.Router;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
@@ -53,10 +53,16 @@ class ContractTest {
   @TestFactory
   Stream<DynamicTest> everyPolicyKeepsIt() {
     return Runs.REGISTRY.policies().values().stream()
-        .map(policy -> dynamicTest(policy.about().name(), Contract.of(policy, settingsFor(policy))::verify)); }
+        .map(
+            policy ->
+                dynamicTest(
+                    policy.about().name(), Contract.of(policy, settingsFor(policy))::verify));
+  }
 
- /** A policy that knows the future can know it for only one store. */
- private static String settingsFor(PolicyType policy) { return policy.about().grade() == Grade.BOUND ? "cache.size = 0, nodes.R0.cache.size = 4" : ""; }
+  /** A policy that knows the future can know it for only one store. */
+  private static String settingsFor(PolicyType policy) {
+    return policy.about().grade() == Grade.BOUND ? "cache.size = 0, nodes.R0.cache.size = 4" : "";
+  }
 
   @Test
   void mnuKeepsItWithAManager() {

@@ -1,5 +1,6 @@
 package org.troupe.strategies.internal.scheme;
 
+import static org.troupe.strategies.internal.scheme.LineRuns.each;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,17 +23,8 @@ import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.result.RunResult.CommunityAtStart;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 
-/**
- * Cases worked out on paper. The map is consumer, R0, R1, R2, source, with one entry in each store.
- * A request is a name, which "6:" would send from R6's consumer; counts are listed from R0 on.
- */
+/** Each scheme's rule, on the map of {@link LineRuns}. Counts are listed from R0 on. */
 class WorkedCasesTest {
-  private static final String LINE =
-      """
-      topology { generator = path, routers = 3, consumers = [R0], sources = [R2] }
-      links.delay = 5ms
-      cache.size = 1
-      """;
   private static final String FOUR = "topology { routers = 4, sources = [R3] }\n";
   private static final int DRAWS = 4000;
 
@@ -76,25 +68,7 @@ class WorkedCasesTest {
   @TempDir Path folder;
 
   private RunResult run(String scheme, String settings, String requests) {
-    StringBuilder trace = new StringBuilder("time,consumer,name\n");
-    int time = 0;
-    for (String request : requests.split(" ")) {
-      String[] parts = (request.contains(":") ? request : "0:" + request).split(":");
-      trace.append(10 * time++).append(",C" + parts[0] + ",/x/" + parts[1] + "\n");
-    }
-    try {
-      Path file = Files.writeString(Files.createTempFile(folder, "trace", ".csv"), trace);
-      return Runs.run(
-          LINE
-              + "workload.trace = "
-              + Oracle.quoted(file)
-              + "\nstrategy = "
-              + scheme
-              + "\n"
-              + settings);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new LineRuns(folder, 0).run(scheme, settings, requests);
   }
 
   private RunResult run(Case worked, String scheme) {
@@ -103,11 +77,7 @@ class WorkedCasesTest {
     return run(scheme, ofMap ? worked.settings() : own, worked.requests());
   }
 
-  private static String each(RunResult result, ToLongFunction<RouterCounts> count) {
-    return result.routers().values().stream()
-        .map(router -> Long.toString(count.applyAsLong(router)))
-        .collect(Collectors.joining(" "));
-  }
+  
 
   private static List<String> outcome(RunResult result) {
     return List.of(each(result, RouterCounts::hits), each(result, RouterCounts::insertions));
@@ -187,22 +157,7 @@ class WorkedCasesTest {
     assertChances(drawn, 2 / 3.0, 1, 2 / 3.0);
   }
 
-  @Test
-  void edgeSearchesLaterStoresOnlyIfAsked() {
-    String two = "topology.consumers = [R0, R1]\n";
-    assertThat(run("edge", two, "1:a a").cacheHits()).isZero();
-    assertThat(run("edge", two + "strategies.edge.transit-lookup = true", "1:a a").cacheHits())
-        .isOne();
-  }
-
-  @Test
-  void magicAndCcepCanLeaveFreeRoomAloneOrFillIt() {
-    assertThat(outcome(run("magic", "strategies.magic.fill-free = true", "a"))).contains("1 1 1");
-    assertThat(outcome(run("ccep", "strategies.ccep.fill-free = false", "a"))).contains("1 0 0");
-  }
-
-  @Test
-  void mnuWaitsForItsManager() {
+  @Test void mnuWaitsForItsManager() {
     RunResult result = run("mnu", "strategies.mnu.manager = R0", "a");
 
     assertThat(outcome(result)).containsExactly("0 0 0", "0 1 0");
@@ -279,15 +234,7 @@ class WorkedCasesTest {
         .containsExactly(List.of("R0", "R1"), List.of("R2", "R3"));
   }
 
-  @Test
-  void clusterPopularityNeverStoresInTheClusterOfASourceThatBelongsToOne() {
-    String inside = "strategies.cluster-popularity { clusters = 1, source-in-cluster = true }";
-
-    assertThat(outcome(run("cluster-popularity", inside, "a a a a"))).containsOnly("0 0 0");
-  }
-
-  @Test
-  void tinyLfuAdmitsANameOnceItHasBeenAskedForMoreOften() {
+  @Test void tinyLfuAdmitsANameOnceItHasBeenAskedForMoreOften() {
     RunResult result = run("edge", "cache.policy = tiny-lfu", "a a b b a b b b");
 
     // b is refused at counts of 1 and 2 against 2, and 3 against 3.

@@ -60,7 +60,9 @@ class NumberingTest {
     String crowds = "workload.flash-crowds = [{ at = 1s, rate = 1 }, { at = 2s, rate = 1 }]";
     Workload workload = Runs.plan(SCENARIO + crowds, RANDOM).experiment().workload();
     try (RequestStream requests = workload.open()) {
-      while (requests.next()) { assertThat(workload.catalog().classOf(requests.name())).isEqualTo(requests.requestClass()); }
+      while (requests.next()) {
+        assertThat(workload.catalog().classOf(requests.name())).isEqualTo(requests.requestClass());
+      }
     }
   }
 

@@ -129,7 +129,9 @@ public final class SyntheticCatalog implements Catalog {
   @Override
   public int classOf(int name) {
     int range = contents[0].name().isEmpty() ? 0 : rangeAt(positionOf(name));
-    while (range > 0 && contents[range].name().equals(contents[range - 1].name())) { range--; }
+    while (range > 0 && contents[range].name().equals(contents[range - 1].name())) {
+      range--;
+    }
     return range;
   }
 

@@ -5,7 +5,7 @@ import org.troupe.api.Setup;
 import org.troupe.strategies.internal.baseline.popularity.HopsSavedRanking;
 
 /** One router's request counts, and the paper's equations 1 to 3 over them. */
-final class CcepPriorities extends HopsSavedRanking {
+class CcepPriorities extends HopsSavedRanking {
   enum EvictionOrder {
     FAR_FIRST,
     NEAR_FIRST

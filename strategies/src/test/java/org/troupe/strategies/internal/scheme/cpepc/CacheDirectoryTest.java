@@ -1,5 +1,6 @@
 package org.troupe.strategies.internal.scheme.cpepc;
 
+import java.lang.reflect.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -49,6 +50,17 @@ class CacheDirectoryTest {
     int recount = member.orderRecount();
     assertThat(member.needsRecount(recount - 1, 0)).isFalse();
     assertThat(member.needsRecount(recount, 0)).isTrue();
+  }
+
+  @Test
+  void orderNumbersMayWrapRound() throws ReflectiveOperationException {
+    Field serial = Member.class.getDeclaredField("serial");
+    serial.setAccessible(true);
+    serial.setInt(member, Integer.MAX_VALUE);
+    int wrapped = directory.orderStore(member, 7);
+
+    assertThat(member.needsRecount(Integer.MAX_VALUE, 0)).isFalse();
+    assertThat(member.needsRecount(wrapped, 0)).isTrue();
   }
 
   @Test
