@@ -66,6 +66,7 @@ class BoundsTest {
           20 | workload.object-size-spread = 2
           12 | cache.size = 4000B
           10 | nodes { R0.cache.size = 0, R1.cache.size = 500B }
+          5  | workload { object-size = 4000, segment-size = 1000 }
           5  | strategy = bound-community, strategies.bound-community.tau = 1
           """)
   void itAnswersTheShareOfItsTopNames(int names, String settings) {

@@ -1,15 +1,15 @@
 package org.troupe.strategies.internal.scheme;
 
-import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
-import org.troupe.monitoring.internal.result.RunResult;
-import org.troupe.emulator.internal.run.Oracle;
-import org.troupe.emulator.internal.run.Runs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.troupe.emulator.internal.run.Oracle;
+import org.troupe.emulator.internal.run.Runs;
+import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 
 /**
  * Runs for cases worked out on paper. The map is consumer, R0, R1, R2, source, with one entry in
@@ -36,7 +36,10 @@ record LineRuns(Path folder, int start) {
     }
     try {
       Path file = Files.writeString(Files.createTempFile(folder, "trace", ".csv"), trace);
-      return Runs.run(LINE + "workload.trace = %s, strategy = %s\n%s".formatted(Oracle.quoted(file), scheme, settings));
+      return Runs.run(
+          LINE
+              + "workload.trace = %s, strategy = %s\n%s"
+                  .formatted(Oracle.quoted(file), scheme, settings));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,15 +1,11 @@
 package org.troupe.strategies.internal.scheme;
 
-import static org.troupe.strategies.internal.scheme.LineRuns.each;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.troupe.strategies.internal.scheme.LineRuns.each;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -76,8 +72,6 @@ class WorkedCasesTest {
     String own = "strategies." + worked.scheme() + " { " + worked.settings() + " }";
     return run(scheme, ofMap ? worked.settings() : own, worked.requests());
   }
-
-  
 
   private static List<String> outcome(RunResult result) {
     return List.of(each(result, RouterCounts::hits), each(result, RouterCounts::insertions));
@@ -157,7 +151,8 @@ class WorkedCasesTest {
     assertChances(drawn, 2 / 3.0, 1, 2 / 3.0);
   }
 
-  @Test void mnuWaitsForItsManager() {
+  @Test
+  void mnuWaitsForItsManager() {
     RunResult result = run("mnu", "strategies.mnu.manager = R0", "a");
 
     assertThat(outcome(result)).containsExactly("0 0 0", "0 1 0");
@@ -234,7 +229,8 @@ class WorkedCasesTest {
         .containsExactly(List.of("R0", "R1"), List.of("R2", "R3"));
   }
 
-  @Test void tinyLfuAdmitsANameOnceItHasBeenAskedForMoreOften() {
+  @Test
+  void tinyLfuAdmitsANameOnceItHasBeenAskedForMoreOften() {
     RunResult result = run("edge", "cache.policy = tiny-lfu", "a a b b a b b b");
 
     // b is refused at counts of 1 and 2 against 2, and 3 against 3.

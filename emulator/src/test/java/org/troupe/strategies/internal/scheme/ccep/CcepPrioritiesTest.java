@@ -1,10 +1,10 @@
 package org.troupe.strategies.internal.scheme.ccep;
 
-import org.troupe.strategies.internal.scheme.Setups;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.troupe.api.Setup;
+import org.troupe.strategies.internal.scheme.Setups;
 
 class CcepPrioritiesTest {
   @Test
@@ -12,7 +12,9 @@ class CcepPrioritiesTest {
     Setup setup = Setups.of("topology { generator = path, routers = 1 }");
     CcepPriorities priorities =
         new CcepPriorities(setup, 0, CcepPriorities.EvictionOrder.FAR_FIRST) {
-          { requests.put(0, Integer.MAX_VALUE); }
+          {
+            requests.put(0, Integer.MAX_VALUE);
+          }
         };
     priorities.onInsert(0, 0);
     priorities.countRequest(0);

@@ -1,8 +1,8 @@
 package org.troupe.strategies.internal.scheme.cpepc;
 
-import java.lang.reflect.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.troupe.api.Community;
