@@ -59,6 +59,7 @@ class EndlessRunTest {
     assertThat(stopper.faults).isGreaterThan(2 * KEPT);
     assertThat(result.elections()).hasSize(KEPT);
     assertThat(result.faults()).hasSize(KEPT);
+    assertThat(result.unlisted()).isEqualTo(new RunResult.Unlisted(100, stopper.faults - KEPT));
     double end = result.series().get(result.series().size() - 1).timeS();
     assertThat(result.elections().get(KEPT - 1).electedAtS()).isCloseTo(end, within(1.0));
     assertThat(result.faults().get(KEPT - 1).atS()).isCloseTo(end, within(1.0));

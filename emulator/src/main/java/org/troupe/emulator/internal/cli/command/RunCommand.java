@@ -22,6 +22,7 @@ import org.troupe.emulator.internal.plan.Planner;
 import org.troupe.emulator.internal.plan.Registry;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
+import org.troupe.emulator.internal.run.TimerCost;
 import org.troupe.monitoring.internal.report.text.ResultPrinter;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.scenarios.internal.common.Nanos;
@@ -87,6 +88,9 @@ public final class RunCommand implements Callable<Integer> {
     Registry registry = plugins.registry();
     Plan plan = new Planner(registry, new SetupCache()).plan(scenario);
     plan.notes().forEach(note -> err.println("note: " + note));
+    if (!cluster.isOn()) {
+      TimerCost.notice(plan).ifPresent(note -> err.println("note: " + note));
+    }
     Tracers.review(plan, out).forEach(note -> err.println("note: " + note));
     LiveFaultRecorder recorder = new LiveFaultRecorder(plan, options.control());
     options = observers.follow(plan, options).with(recorder);

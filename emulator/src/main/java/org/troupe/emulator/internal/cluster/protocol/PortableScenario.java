@@ -1,10 +1,7 @@
 package org.troupe.emulator.internal.cluster.protocol;
 
-import com.typesafe.config.ConfigUtil;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.troupe.scenarios.internal.scenario.Scenario;
@@ -26,10 +23,8 @@ public record PortableScenario(String text, Map<String, Input> inputs) {
 
   /** The scenario, reading the worker's copies of its files. */
   public Scenario open(Path folder, Function<Input, Path> copies) {
-    List<String> paths = new ArrayList<>();
-    inputs.forEach(
-        (key, file) ->
-            paths.add(key + "=" + ConfigUtil.quoteString(copies.apply(file).toString())));
-    return Scenario.parse(text, "the coordinator's scenario", folder).with(paths);
+    Map<String, Path> paths = new LinkedHashMap<>();
+    inputs.forEach((key, file) -> paths.put(key, copies.apply(file)));
+    return Scenario.parse(text, "the coordinator's scenario", folder).withInputs(paths);
   }
 }

@@ -105,7 +105,7 @@ public final class ResultBuilder {
         communities(),
         run.elections().elections(),
         List.copyOf(run.faults().events()),
-        null,
+        unlisted(),
         run.series().samples(run.progress().now(), tally.total()),
         distribution(tally.latencies(true)),
         plan.schemes(),
@@ -244,4 +244,10 @@ public final class ResultBuilder {
     }
     return List.copyOf(notes);
   }
+
+private @Nullable Unlisted unlisted() {
+long elections = run.elections().unlisted();
+long faults = run.faults().unlisted();
+return elections + faults == 0 ? null : new Unlisted(elections, faults);
+}
 }
