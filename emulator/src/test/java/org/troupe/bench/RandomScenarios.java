@@ -13,9 +13,17 @@ public final class RandomScenarios {
 
   private static final int SECONDS = 60;
 
+  /** How much a scenario holds; each includes those before it. */
+  public enum Level {
+    CALM,
+    FAULTS,
+    ALL_FEATURES
+  }
+
   private final long seed;
   private final SplittableRandom random;
   private final int routers;
+  private int sources;
   private final List<int[]> links = new ArrayList<>();
 
   public RandomScenarios(long seed) {
@@ -41,14 +49,24 @@ public final class RandomScenarios {
         .collect(Collectors.joining());
   }
 
-  /** A scenario without faults on that map, which it expects in this file. */
-  public String calm(String mapFile, String strategy) {
+  /** A scenario on that map, which it expects in this file. */
+  public String scenario(String mapFile, String strategy, Level level) {
+    String calm = calm(mapFile, strategy);
+    return switch (level) {
+      case CALM -> calm;
+      case FAULTS -> calm + trouble();
+      case ALL_FEATURES -> calm + trouble() + features();
+    };
+  }
+
+  private String calm(String mapFile, String strategy) {
     String delays =
         links.stream()
             .map(link -> "  { between = %s, delay = %s }\n".formatted(ends(link), pick(DELAYS)))
             .collect(Collectors.joining());
+    sources = random.nextInt(1, 4);
     return """
-    seed = %s
+        seed = %s
     strategy = %s
     duration = %ss
     topology { file = "%s", sources = %s }
@@ -64,7 +82,7 @@ public final class RandomScenarios {
             strategy,
             SECONDS,
             mapFile,
-            random.nextInt(1, 4),
+            sources,
             pick("8", "50", "500"),
             pick("5", "10", "30"),
             pick("1", "3", "10"),
@@ -75,7 +93,7 @@ public final class RandomScenarios {
   }
 
   /** Lines to add to {@link #calm}: faults of every kind, loss, and at times queues and limits. */
-  public String trouble() {
+  private String trouble() {
     StringBuilder text = new StringBuilder("faults = [\n");
     for (int count = random.nextInt(1, 9); count > 0; count--) {
       String repair = random.nextInt(4) == 0 ? "" : ", for = " + time(20);
@@ -91,6 +109,47 @@ public final class RandomScenarios {
     sometimes(text, "links { bandwidth = 2Mbps, queue = 30 }");
     sometimes(text, "pit.limit = 3");
     sometimes(text, "workload.freshness = 5s");
+    return text.toString();
+  }
+
+  /** Lines to add to {@link #trouble}: next hops, replicas, segments, and crashes of sources. */
+  private String features() {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        """
+        forwarding { strategy = %s, next-hops = %s, aggregation = %s }
+        workload.replicas = %s
+        faults += { at = %s, crash = "source:S%s", for = %s }
+        """
+            .formatted(
+                pick("best-route", "multicast", "random", "asf"),
+                pick("1", "2", "3", "all", "all"),
+                pick("ideal", "ideal", "nfd"),
+                random.nextInt(sources) + 1,
+                time(SECONDS),
+                random.nextInt(sources),
+                random.nextInt(4) == 0 ? "forever" : time(20)));
+    if (random.nextBoolean()) {
+      text.append(
+          """
+          workload { rate = 3, object-size = %s, segment-size = 1000 }
+          transport { window = %s, timeout = %s }
+          """
+              .formatted(
+                  pick("2500", "9000"),
+                  pick("1", "4", "aimd", "cubic"),
+                  pick("fixed", "adaptive")));
+    }
+    sometimes(text, "forwarding.detection = " + pick("off", "0s", "5ms", "3s"));
+    sometimes(
+        text,
+        "forwarding { processing = %s, queue = %s }"
+            .formatted(pick("10us", "2ms"), pick("3", "1000")));
+    sometimes(text, "forwarding.hop-limit = " + pick("3", "6", "30"));
+    sometimes(text, "forwarding.retry = false");
+    sometimes(text, "nodes.R0.forwarding.strategy = " + pick("multicast", "random"));
+    sometimes(text, "routing.reconvergence = never");
+    sometimes(text, "random-faults.sources { mttf = 20s, mttr = 3s }");
     return text.toString();
   }
 

@@ -1,5 +1,6 @@
 package org.troupe.actors.internal.forwarding;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.election.ElectionParticipant;
 import org.troupe.actors.internal.packet.ControlPacket;
@@ -220,7 +221,8 @@ public final class RouterActor extends NodeActor<ToRouter> {
         live == null ? 0 : live.store().used(),
         live == null ? 0 : live.pit().size(),
         oldestExpiry,
-        live == null ? -1 : live.controlPlane().lastAskedAt());
+        live == null ? -1 : live.controlPlane().lastAskedAt(),
+        live == null || !context.traced() ? List.of() : PitWaits.of(live.pit()));
   }
 
   @Override

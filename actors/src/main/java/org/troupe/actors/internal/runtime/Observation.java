@@ -1,5 +1,6 @@
 package org.troupe.actors.internal.runtime;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public sealed interface Observation {
    *
    * @param oldestExpiry of its PIT entries, or {@code Nanos.NEVER}
    * @param lastAskedAt when it last wanted to ask its leader, or -1
+   * @param waits its PIT entries, in a traced run
    */
   record RouterState(
       long time,
@@ -55,8 +57,20 @@ public sealed interface Observation {
       long used,
       int pitEntries,
       long oldestExpiry,
-      long lastAskedAt)
+      long lastAskedAt,
+      List<PitWait> waits)
       implements State {}
+
+  /**
+   * Who waits at a PIT entry, and what it waits for.
+   *
+   * @param awaited the Interests that it has sent and that nobody has refused; none while its
+   *     scheme has yet to send the latest on
+   */
+  record PitWait(int hint, List<Sending> askers, List<Sending> awaited) {}
+
+  /** One Interest on one link, by its sender's face and token. */
+  record Sending(int face, int token, int name, long nonce) {}
 
   /** A consumer, or a source with the measured Interests that it has answered. */
   record HostState(long time, int node, long digest, long served) implements State {}

@@ -24,7 +24,7 @@ import org.troupe.monitoring.internal.result.RunResult.FaultEvent;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.fault.Fault;
 
-/** Turns a run's faults into timed changes: failures, repairs, and the new routes after each. */
+/** Turns a run's faults into timed changes: failures, repairs, their detection, and new routes. */
 public final class FaultScript {
   private record Waiting(Fault fault, long order) {}
 
@@ -37,6 +37,7 @@ public final class FaultScript {
   private final CommunityTable communityTable;
   private final ElectionLog elections;
   private final Outages outages = new Outages();
+  private final LinkDetection detection;
   private final Queue<Waiting> waiting =
       new PriorityQueue<>(
           Comparator.comparingLong((Waiting each) -> each.fault().at())
@@ -57,6 +58,9 @@ public final class FaultScript {
     this.plan = plan;
     this.elections = elections;
     events = Histories.of(plan);
+    detection =
+        new LinkDetection(
+            plan.network(), outages, plan.context().forwarding().nextHops().detection());
     communityTable = plan.context().communityTable();
     plan.experiment().faults().listed().forEach(this::add);
     drawn =
@@ -74,7 +78,8 @@ public final class FaultScript {
     long draw = nextDrawn == null ? Nanos.NEVER : nextDrawn.at();
     long repair = open.isEmpty() ? Nanos.NEVER : open.element().endsAt();
     long routes = reconvergences.isEmpty() ? Nanos.NEVER : reconvergences.element().at();
-    return Math.min(Math.min(start, draw), Math.min(repair, routes));
+    long news = Math.min(routes, detection.nextTime());
+    return Math.min(Math.min(start, draw), Math.min(repair, news));
   }
 
   /** The changes of the one thing that is due first. Repairs come before failures. */
@@ -89,17 +94,29 @@ public final class FaultScript {
     } else if (nextDrawn != null && nextDrawn.at() <= now) {
       begin(nextDrawn, false);
       nextDrawn = drawn.hasNext() ? drawn.next() : null;
+    } else if (detection.nextTime() <= now) {
+      changes.addAll(detection.takeNext());
     } else {
       changes.add(reconvergences.remove().routes());
     }
     if (mapChanged) {
       changes.add(0, new NetworkChange.Outage(outages.cutLinks(), outages.crashedNodes()));
-      NetworkChange.Reroute routes =
-          new NetworkChange.Reroute(outages.unusableLinks(plan.network()));
-      reconvergences.add(
-          new Reconvergence(Nanos.plus(now, plan.context().forwarding().reconvergence()), routes));
+      detection.onMapChange(now);
+      scheduleRoutes();
     }
     return changes;
+  }
+
+  private void scheduleRoutes() {
+    long delay = plan.context().forwarding().reconvergence();
+    if (delay != Nanos.NEVER) {
+      reconvergences.add(new Reconvergence(Nanos.plus(now, delay), presentRoutes()));
+    }
+  }
+
+  /** The routes that avoid all that is down now. */
+  public NetworkChange.Reroute presentRoutes() {
+    return new NetworkChange.Reroute(outages.unusableLinks(plan.network()));
   }
 
   /** Starts no more faults, and has those that would ever end do so now. */
@@ -216,6 +233,7 @@ public final class FaultScript {
       } else if (fault.target() instanceof Fault.RouterAt) {
         if (outages.routers.release(part)) {
           tell(part, new ToRouter.Start(true));
+          changes.addAll(detection.onRestart(part));
         }
       } else if (fault.target() instanceof Fault.SourceAt) {
         outages.sources.release(part);

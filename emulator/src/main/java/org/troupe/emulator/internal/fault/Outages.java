@@ -57,6 +57,22 @@ public final class Outages {
     return new ArrayList<>(leaderHosts.parts());
   }
 
+  /** The routers' faces that are on a cut link or lead to a crashed node, in rising order. */
+  Set<Integer> downFaces(Network network) {
+    Set<Integer> down = new TreeSet<>();
+    for (int link : links.parts()) {
+      down.add(2 * link);
+      down.add(2 * link + 1);
+    }
+    for (int node : crashedNodes()) {
+      for (int index = 0; index < network.degree(node); index++) {
+        down.add(network.face(node, index) ^ 1);
+      }
+    }
+    down.removeIf(face -> !network.isRouter(network.owner(face)));
+    return down;
+  }
+
   /** The cut links, and all those of crashed routers and sources. */
   public List<Integer> unusableLinks(Network network) {
     Set<Integer> unusable = new TreeSet<>(links.parts());

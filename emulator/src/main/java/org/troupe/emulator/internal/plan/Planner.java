@@ -29,6 +29,7 @@ public final class Planner {
   public Plan plan(Scenario scenario) {
     long started = System.nanoTime();
     checkNames(scenario);
+    HeapEstimate.requireRoomForMap(scenario);
     Experiment experiment = Experiment.of(scenario, cache);
     Network network = experiment.network();
     Routes routes = routes(network, replicas(scenario, network));

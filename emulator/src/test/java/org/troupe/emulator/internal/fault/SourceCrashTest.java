@@ -43,4 +43,18 @@ class SourceCrashTest {
     assertThat(result.satisfied()).isEqualTo(1);
     assertThat(result.drops()).containsEntry("source_down", 1L);
   }
+
+  @Test
+  void sourcesFailAtRandomWithoutMovingOtherFaults() {
+    String links = LINE + "duration = 100s, random-faults.links { mttf = 20s, mttr = 1s }\n";
+    RunResult result =
+        Runs.checked(Runs.plan(links + "random-faults.sources { mttf = 9s, mttr = 1s }"));
+
+    assertThat(result.faults())
+        .filteredOn(fault -> fault.target().equals("source:S0"))
+        .hasSizeBetween(10, 40);
+    assertThat(result.faults())
+        .filteredOn(fault -> fault.target().startsWith("link:") && fault.atS() < 99)
+        .isEqualTo(Runs.run(links).faults().stream().filter(fault -> fault.atS() < 99).toList());
+  }
 }

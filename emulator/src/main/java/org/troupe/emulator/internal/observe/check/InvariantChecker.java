@@ -2,7 +2,9 @@ package org.troupe.emulator.internal.observe.check;
 
 import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
+import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.emulator.internal.plan.Plan;
@@ -33,6 +35,7 @@ public final class InvariantChecker implements RunListener {
   private final boolean exact;
 
   private long sinceInspection;
+  private long inspectedAt;
 
   public InvariantChecker(Plan plan, String replay) {
     this.plan = plan;
@@ -51,7 +54,9 @@ public final class InvariantChecker implements RunListener {
     sinceInspection += observations.size();
     for (Observation seen : observations) {
       packets.accept(seen);
-      if (seen instanceof Observation.RequestIssued issued) {
+      if (seen instanceof Observation.Received received) {
+        checkHopLimit(received);
+      } else if (seen instanceof Observation.RequestIssued issued) {
         require(!openRequests.containsKey(issued.request()), seen, "a request was made twice");
         openRequests.put(issued.request(), issued.node());
       } else if (seen instanceof Observation.RequestEnded ended) {
@@ -65,6 +70,14 @@ public final class InvariantChecker implements RunListener {
       } else if (seen instanceof Observation.TookOffice took) {
         checkTerm(took);
       }
+    }
+  }
+
+  private void checkHopLimit(Observation.Received received) {
+    if (received.packet() instanceof InterestPacket interest
+        && plan.network().isRouter(received.node())) {
+      int limit = plan.context().forwarding().nextHops().hopLimit();
+      require(interest.hops() <= limit, received, "an Interest passed its hop limit");
     }
   }
 
@@ -89,7 +102,11 @@ public final class InvariantChecker implements RunListener {
     if (exact) {
       packets.balance(run.read(false), run.progress().now());
     }
-    if (sinceInspection > (long) OBSERVATIONS_PER_INSPECTION * plan.network().routers()) {
+    // A circular wait lasts until a time-out, so this often sees it if the engine's steps allow.
+    boolean mayBeStuck =
+        !openRequests.isEmpty() && run.progress().now() - inspectedAt >= lifetime() / 2;
+    if (mayBeStuck
+        || sinceInspection > (long) OBSERVATIONS_PER_INSPECTION * plan.network().routers()) {
       inspect(run);
     }
   }
@@ -102,17 +119,22 @@ public final class InvariantChecker implements RunListener {
       throw breaches.at(
           run.progress().now(), openRequests.get(request), "request " + request + " never ended");
     }
+    if (!run.isPartial() && plan.scenario().transport().hasSegments()) {
+      DownloadCheck.check(run, breaches);
+    }
   }
 
-  /** Goes on after the result is taken, to see that leaders and directories come right. */
+  /** Goes on after the result is taken, to see that leaders, directories and ways come right. */
   public void checkRecovery(RunDriver run) {
-    if (exact && plan.context().communityTable().hasLeaders()) {
+    if (exact && (plan.context().communityTable().hasLeaders() || RefusedFetches.applyTo(run))) {
       new RecoveryCheck(run, this, breaches).check();
     }
   }
 
   private void inspect(RunView run) {
     sinceInspection = 0;
+    inspectedAt = run.progress().now();
+    List<Observation.RouterState> routers = new ArrayList<>();
     for (Observation.State state : run.inspect(false)) {
       if (state instanceof Observation.RouterState router) {
         RouterPlan store = plan.routers().get(router.node());
@@ -122,8 +144,10 @@ public final class InvariantChecker implements RunListener {
         }
         checkSize(router, used);
         checkLifetime(router, exact ? router.oldestExpiry() : Nanos.NEVER);
+        routers.add(router);
       }
     }
+    new CircularWaits(plan.context(), breaches).check(routers);
   }
 
   private void checkSize(Observation seen, long used) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -25,11 +26,13 @@ import org.troupe.emulator.internal.fault.Outages;
 import org.troupe.emulator.internal.run.driver.RunDriver;
 import org.troupe.emulator.internal.run.driver.RunListener;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.protocol.ForwardingSpec;
 
 /**
  * The last invariant: once faults end and traffic has flowed, each community has one leader, whose
- * directory agrees with its members' stores. It ends the faults and the loss, and makes the
- * traffic. Where a permanent fault has split a community, each side is judged by itself.
+ * directory agrees with its members' stores, and no router is refused a name that a route leads to.
+ * It ends the faults and the loss, and makes the traffic. Where a permanent fault has split a
+ * community, each side is judged by itself.
  */
 final class RecoveryCheck {
   private static final int LEAST_ROUNDS = 3;
@@ -56,22 +59,21 @@ final class RecoveryCheck {
     long pause =
         Math.max(
             LEAST_PAUSE, Math.max(context.forwarding().lifetime(), context.election().retry()));
-    run.faults().windDown(startedAt);
-    run.extend(Nanos.plus(context.forwarding().reconvergence(), pause), checker);
-    run.apply(List.of(new NetworkChange.StopLoss()));
+    endFaults(pause);
     SplittableRandom names = new SplittableRandom(run.plan().scenario().seed());
     long nonce = 0;
     for (int round = 1; ; round++) {
+      int[] wanted = names.ints(context.network().routers(), 0, context.catalog().size()).toArray();
       List<NetworkChange> traffic = new ArrayList<>();
       for (int router = 0; router < context.network().routers(); router++) {
-        traffic.add(
-            new NetworkChange.Tell(
-                router, new ToRouter.Fetch(names.nextInt(context.catalog().size()), --nonce)));
+        traffic.add(new NetworkChange.Tell(router, new ToRouter.Fetch(wanted[router], --nonce)));
       }
+      RefusedFetches fetches = new RefusedFetches(wanted);
+      run.watchWith(List.of(checker, fetches));
       run.apply(traffic);
-      run.extend(pause, checker);
+      run.extend(pause);
       if (round >= LEAST_ROUNDS) {
-        Optional<RunFailure> breach = judge();
+        Optional<RunFailure> breach = judge(fetches);
         if (breach.isEmpty()) {
           return;
         } else if (round == MOST_ROUNDS) {
@@ -81,7 +83,33 @@ final class RecoveryCheck {
     }
   }
 
-  private Optional<RunFailure> judge() {
+  private void endFaults(long pause) {
+    ForwardingSpec forwarding = context.forwarding();
+    long detection = forwarding.nextHops().detection();
+    long settling = Math.max(forwarding.waitForRoutes(), detection == Nanos.NEVER ? 0 : detection);
+    run.faults().windDown(startedAt);
+    run.watchWith(List.of(checker));
+    run.extend(Nanos.plus(settling, pause));
+    run.apply(List.of(new NetworkChange.StopLoss()));
+    NetworkChange.Reroute present = run.faults().presentRoutes();
+    if (forwarding.reconvergence() == Nanos.NEVER && !present.links().isEmpty()) {
+      // Nothing is promised while routes lead over links that are down for good.
+      run.apply(List.of(present));
+    }
+  }
+
+  private Optional<RunFailure> judge(RefusedFetches fetches) {
+    BitSet unusable = new BitSet();
+    run.faults().presentRoutes().links().forEach(unusable::set);
+    Routes routes = context.routes().without(unusable);
+    OptionalInt refused = fetches.wronglyRefused(routes, context.catalog());
+    if (refused.isPresent() && RefusedFetches.applyTo(run)) {
+      return breach(refused.getAsInt(), "it is refused a name that a route leads to");
+    }
+    return context.communityTable().hasLeaders() ? judgeLeaders(routes) : Optional.empty();
+  }
+
+  private Optional<RunFailure> judgeLeaders(Routes routes) {
     for (Observation.State state : run.inspect(false)) {
       if (state instanceof RouterState router) {
         routers.put(router.node(), router);
@@ -90,9 +118,7 @@ final class RecoveryCheck {
       }
     }
     Outages outages = run.faults().outages();
-    BitSet unusable = new BitSet();
-    outages.unusableLinks(context.network()).forEach(unusable::set);
-    Routes routes = context.routes().without(unusable);
+
     for (int community = 0; community < context.communityTable().size(); community++) {
       List<Integer> live = new ArrayList<>(context.communityTable().members(community));
       live.removeAll(outages.crashedRouters());

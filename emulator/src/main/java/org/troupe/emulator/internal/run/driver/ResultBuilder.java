@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.runtime.CommunityTable;
 import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.failure.RunFailure;
@@ -26,6 +27,7 @@ import org.troupe.monitoring.internal.result.RunResult.Quantile;
 import org.troupe.monitoring.internal.result.RunResult.Timing;
 import org.troupe.monitoring.internal.result.RunResult.Topology;
 import org.troupe.monitoring.internal.result.RunResult.Traffic;
+import org.troupe.monitoring.internal.result.RunResult.Unlisted;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -245,9 +247,9 @@ public final class ResultBuilder {
     return List.copyOf(notes);
   }
 
-private @Nullable Unlisted unlisted() {
-long elections = run.elections().unlisted();
-long faults = run.faults().unlisted();
-return elections + faults == 0 ? null : new Unlisted(elections, faults);
-}
+  private @Nullable Unlisted unlisted() {
+    long elections = run.elections().unlisted();
+    long faults = run.faults().unlisted();
+    return elections + faults == 0 ? null : new Unlisted(elections, faults);
+  }
 }

@@ -8,6 +8,8 @@ import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.emulator.internal.fault.ElectionLog;
 import org.troupe.emulator.internal.fault.FaultScript;
 import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.protocol.ForwardingSpec;
 
@@ -71,7 +73,10 @@ public final class RunDriver implements RunView {
   /** Every request has ended, and so has the traffic that the measured ones caused. */
   private boolean isDrained() {
     Engine.Reading reading = engine.read(false);
-    return reading.tally().total().outstanding() == 0 && reading.measuredInFlight() == 0;
+    Counts counts = reading.tally().total();
+    return counts.outstanding() == 0
+        && reading.measuredInFlight() == 0
+        && counts.get(Count.QUEUED_AT_ROUTERS) == 0;
   }
 
   private boolean stopped() {
@@ -99,9 +104,13 @@ public final class RunDriver implements RunView {
     listeners.forEach(listener -> listener.onProgress(this));
   }
 
-  /** Goes on past the end, once the result is taken, for this listener alone. */
-  public void extend(long span, RunListener listener) {
-    listeners = List.of(listener);
+  /** Replaces the listeners, once the result is taken. */
+  public void watchWith(List<RunListener> others) {
+    listeners = others;
+  }
+
+  /** Goes on past the end. */
+  public void extend(long span) {
     long end = Nanos.plus(progress.now(), span);
     while (progress.now() < end) {
       step(end);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.troupe.api.Interest;
 import org.troupe.api.Strategy;
 import org.troupe.bench.FaultFuzz;
+import org.troupe.bench.RandomScenarios.Level;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
@@ -35,11 +36,18 @@ class DeterminismTest {
 
   /** A property over seeded random maps, which have many equal delays and links without delay. */
   @ParameterizedTest
-  @CsvSource({"lce, false, 100", "cpepc, false, 200", "cpepc, true, 300", "pepc, true, 400"})
-  void resultsDoNotDependOnTheThreads(String strategy, boolean faults, long firstSeed) {
+  @CsvSource({
+    "lce, CALM, 100",
+    "cpepc, CALM, 200",
+    "cpepc, FAULTS, 300",
+    "pepc, FAULTS, 400",
+    "cpepc, ALL_FEATURES, 500",
+    "lce, ALL_FEATURES, 600"
+  })
+  void resultsDoNotDependOnTheThreads(String strategy, Level level, long firstSeed) {
     long parallel = 0;
     for (long seed : LongStream.range(firstSeed, firstSeed + 6).toArray()) {
-      Plan plan = FaultFuzz.plan(folder, seed, strategy, faults);
+      Plan plan = FaultFuzz.plan(folder, seed, strategy, level);
       RunResult alone = Runs.run(plan);
       for (int threads : new int[] {2, 3, 8}) {
         RunResult split = Runs.inParallel(plan, threads);
@@ -95,7 +103,7 @@ class DeterminismTest {
 
   @Test
   void checkingChangesNothingAndTheSeedEverything() {
-    Plan plan = FaultFuzz.plan(folder, 7, "cpepc", true);
+    Plan plan = FaultFuzz.plan(folder, 7, "cpepc", Level.FAULTS);
     RunResult result = Runs.run(plan);
 
     assertThat(outcome(Runs.checked(plan))).isEqualTo(outcome(result));

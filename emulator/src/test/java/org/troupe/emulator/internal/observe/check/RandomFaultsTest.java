@@ -6,10 +6,16 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.troupe.bench.FaultFuzz;
+import org.troupe.bench.RandomScenarios.Level;
 
 class RandomFaultsTest {
   @Test
   void randomSchedulesWithLossKeepEveryInvariant(@TempDir Path folder) {
     assertThat(FaultFuzz.run(folder, 1, 300, "cpepc")).isEmpty();
+  }
+
+  @Test
+  void soDoThoseWithNextHopsReplicasAndSegments(@TempDir Path folder) {
+    assertThat(FaultFuzz.run(folder, 1, 40, FaultFuzz.STRATEGIES, Level.ALL_FEATURES)).isEmpty();
   }
 }
