@@ -1,40 +1,60 @@
 package org.troupe.emulator.internal.experiment;
 
 import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.plan.Planner;
+import org.troupe.emulator.internal.plan.Registry;
+import org.troupe.emulator.internal.run.TimerCost;
+import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
+import org.troupe.monitoring.internal.stats.Precision;
 import org.troupe.monitoring.internal.storage.Manifest;
 import org.troupe.monitoring.internal.storage.Manifest.Input;
 import org.troupe.monitoring.internal.study.Point;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.config.Value;
 import org.troupe.scenarios.internal.scenario.OutputSpec;
 import org.troupe.scenarios.internal.scenario.Scenario;
+import org.troupe.scenarios.internal.sweep.SweepSpec;
+import org.troupe.scenarios.internal.text.Suggestions;
 
 /** Checks a batch before its first run, and gathers what its manifest says. */
 public final class BatchCheck {
+  private static final String PER_REPEAT = "louvain-per-repeat";
+
   private final RunBatch batch;
   private final Map<Path, String> files = new LinkedHashMap<>();
   private final Set<Provenance> schemes = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Point, List<Provenance>> schemesByPoint = new HashMap<>();
+  private final Set<String> partitionedPerRepeat = new LinkedHashSet<>();
+  private final Set<String> partitionedOnce = new LinkedHashSet<>();
+  private Map<String, String> pluginCode = Map.of();
 
   public BatchCheck(RunBatch batch) {
     this.batch = batch;
   }
 
   /** Plans every point, so that bad input in the last one is found before any run. */
-  public BatchCheck check(Planner planner) {
+  public BatchCheck check(Planner planner, Registry registry) {
+    pluginCode = Checksums.ofPlugins(registry, true);
     Scenario base = batch.scenario().withoutSweep();
+    Set<List<Provenance>> timed = new HashSet<>();
     for (Point point : batch.study().points()) {
       try {
         Plan plan = planner.plan(base.with(point.assignments(batch.seeds().get(0))));
@@ -43,6 +63,11 @@ public final class BatchCheck {
               base.origin("duration") + ": a sweep's runs must end, so duration cannot be forever");
         }
         add(plan);
+        if (timed.add(plan.schemes())) { // It can take a second, so it is not asked at every point.
+          TimerCost.notice(plan).ifPresent(notes::add);
+        }
+        schemesByPoint.put(point, plan.schemes());
+        notePartitions(plan, registry);
         OutputSpec output = plan.scenario().output();
         if (output.ndnsimTracers() || output.packetLog().isPresent()) {
           notes.add("A sweep writes no tracers or packet log; `troupe run --out` does.");
@@ -63,6 +88,22 @@ public final class BatchCheck {
     return this;
   }
 
+  private void notePartitions(Plan plan, Registry registry) {
+    for (Provenance used : plan.schemes()) {
+      String key = "strategies." + used.name() + "." + PER_REPEAT;
+      String value = RunSettings.parameters(plan.scenario(), List.of(used), registry).get(key);
+      if (value != null) {
+        boolean on = new Value(key, ConfigValueFactory.fromAnyRef(value)).isOn();
+        (on ? partitionedPerRepeat : partitionedOnce).add(used.name());
+      }
+    }
+  }
+
+  /** The strategies and policies that run at a point; empty if one of them broke in its set-up. */
+  List<Provenance> schemesAt(Point point) {
+    return schemesByPoint.getOrDefault(point, List.of());
+  }
+
   /** Takes note of a plan that is made already. */
   public BatchCheck add(Plan plan) {
     plan.scenario().inputs().forEach((key, file) -> files.putIfAbsent(file, key));
@@ -76,7 +117,7 @@ public final class BatchCheck {
     List<String> command = new ArrayList<>(List.of("troupe", batch.kind()));
     command.addAll(batch.again());
     for (Path plugin : plugins) {
-      files.put(plugin.toAbsolutePath(), "plug-in");
+      files.put(plugin.toAbsolutePath(), Input.PLUG_IN);
       command.addAll(List.of("--plugin", plugin.toAbsolutePath().toString()));
     }
     List<Input> inputs = new ArrayList<>();
@@ -85,7 +126,9 @@ public final class BatchCheck {
           new Input(file.getValue(), file.getKey().toString(), Checksums.ofFile(file.getKey())));
     }
     // Whoever edits a scheme keeps the version number, and must not resume onto stale runs.
-    inputs.add(new Input("code", "Troupe", Checksums.ofTroupe()));
+    inputs.add(new Input(Input.CODE, Checksums.TROUPE, Checksums.ofTroupe()));
+    pluginCode.forEach((name, sum) -> inputs.add(new Input(Input.CODE, name, sum)));
+    String scenario = batch.scenario().resolved();
     List<Provenance> strategiesFirst =
         schemes.stream().sorted((a, b) -> b.kind().compareTo(a.kind())).toList();
     return new Manifest(
@@ -93,12 +136,32 @@ public final class BatchCheck {
         version,
         batch.kind(),
         command,
-        Checksums.of(batch.scenario().resolved()),
+        Checksums.of(scenario),
         inputs,
         batch.seeds(),
         strategiesFirst,
         List.copyOf(notes),
-        batch.study());
+        batch.study(),
+        scenario,
+        precision(),
+        new Manifest.Partitions(List.copyOf(partitionedPerRepeat), List.copyOf(partitionedOnce)),
+        List.of());
+  }
+
+  private @Nullable Precision precision() {
+    SweepSpec.Goal goal = batch.scenario().sweep().flatMap(SweepSpec::precision).orElse(null);
+    if (goal == null) {
+      return null;
+    }
+    if (Metric.named(goal.metric()).isEmpty()) {
+      String key = "sweep.precision-metric";
+      String hint =
+          Suggestions.hint(goal.metric(), Stream.of(Metric.values()).map(Metric::key).toList());
+      throw new BadInputException(
+          "%s: %s: unknown metric \"%s\"%s"
+              .formatted(batch.scenario().origin(key), key, goal.metric(), hint));
+    }
+    return new Precision(goal.metric(), goal.share().doubleValue(), goal.maxRepeats());
   }
 
   /** A folder that the same command finds again, and a different one does not. */

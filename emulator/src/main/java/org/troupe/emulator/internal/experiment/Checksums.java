@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.troupe.api.Scheme;
@@ -29,17 +30,23 @@ import org.troupe.scenarios.internal.scenario.Scenario;
 
 /** The SHA-256 of what a result depends on: text, files and code. */
 public final class Checksums {
+  /** What a manifest calls Troupe's own code. */
+  static final String TROUPE = "Troupe";
+
   private Checksums() {}
 
   /** Of Troupe's own classes. */
   public static String ofTroupe() {
-    return ofClasses(ownSources());
+    return ofCode(ownSources(), false);
   }
 
-  /**
-   * Of the classes that come with each plug-in's scheme or policy, by "strategy NAME" and so on.
-   */
+  /** Of the classes that come with each plug-in, by "strategy NAME" and so on. */
   public static Map<String, String> ofPlugins(Registry registry) {
+    return ofPlugins(registry, false);
+  }
+
+  /** With {@code resources}, a JAR's other files count too, though not its dates. */
+  static Map<String, String> ofPlugins(Registry registry, boolean resources) {
     Map<String, Path> sources = new TreeMap<>();
     registry
         .schemes()
@@ -47,9 +54,12 @@ public final class Checksums {
     registry
         .policies()
         .forEach((name, it) -> sources.put("policy " + name, sourceOf(it.getClass())));
+    registry
+        .forwarding()
+        .forEach((name, it) -> sources.put("forwarding " + name, sourceOf(it.getClass())));
     sources.values().removeAll(ownSources());
     Map<String, String> plugins = new TreeMap<>();
-    sources.forEach((name, source) -> plugins.put(name, ofClasses(List.of(source))));
+    sources.forEach((name, source) -> plugins.put(name, ofCode(List.of(source), resources)));
     return plugins;
   }
 
@@ -70,12 +80,16 @@ public final class Checksums {
   }
 
   /** Goes by each class's CRC, which a JAR lists, and is the same for a folder and its JAR. */
-  private static String ofClasses(List<Path> sources) {
+  private static String ofCode(List<Path> sources, boolean resources) {
     List<Long> crcs = new ArrayList<>();
     for (Path source : sources) {
       try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
           Stream<Path> files = Files.walk(jar == null ? source : jar.getPath("/"))) {
-        for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+        Predicate<Path> counts =
+            resources && jar != null
+                ? file -> Files.isRegularFile(file) && !file.startsWith("/META-INF")
+                : file -> file.toString().endsWith(".class");
+        for (Path file : files.filter(counts).toList()) {
           crcs.add(jar == null ? crc(file) : (Long) Files.getAttribute(file, "zip:crc"));
         }
       } catch (IOException e) {

@@ -11,7 +11,7 @@ public interface RunExecutor {
   /**
    * One run.
    *
-   * @param id its place in the list of jobs
+   * @param id tells it from the other jobs of its list
    * @param settings KEY=VALUE words to lay over the sweep's scenario, the seed among them
    */
   record Job(int id, List<String> settings) {}

@@ -17,7 +17,6 @@ import org.troupe.monitoring.internal.study.Dimension;
 import org.troupe.monitoring.internal.study.Dimension.Level;
 import org.troupe.monitoring.internal.study.Study;
 import org.troupe.scenarios.BadInputException;
-import org.troupe.scenarios.internal.config.Assignment;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.sweep.SweepAxis;
 import org.troupe.scenarios.internal.sweep.SweepSpec;
@@ -31,20 +30,24 @@ public final class ScenarioBatches {
   /** The sweep of a scenario file, or the built-in comparison if there is none. */
   public static RunBatch sweep(@Nullable Path file, List<String> overrides) {
     Scenario scenario = file == null ? comparison(overrides) : Scenario.load(file, overrides);
+    String name = file == null ? "comparison" : nameOf(file);
+    return sweep(
+        scenario, name, file == null ? "A comparison of caching schemes" : "Sweep of " + name);
+  }
+
+  /** The sweep of a scenario, whose default folder starts with this name. */
+  public static RunBatch sweep(Scenario scenario, String name, String title) {
     if (scenario.sweep().isEmpty()) {
       throw new BadInputException(
-          file
+          scenario.origin("sweep")
               + ": has no sweep block. Add one, such as sweep { repeats = 10, vary {"
               + " strategy = [lce, cpepc] } }, or give --set sweep.repeats=10");
     }
     SweepSpec sweep = scenario.sweep().get();
     // Points take files by the resolved scenario's absolute paths, so a row runs again from
     // anywhere.
-    List<SweepAxis> resolved =
-        Scenario.parse(scenario.resolved(), ResultFolder.SCENARIO, Path.of(""))
-            .sweep()
-            .orElseThrow()
-            .axes();
+    Scenario stored = Scenario.parse(scenario.resolved(), ResultFolder.SCENARIO, Path.of(""));
+    List<SweepAxis> resolved = stored.sweep().orElseThrow().axes();
     List<Dimension> dimensions = new ArrayList<>();
     List<Long> firstSeeds = List.of(scenario.seed());
     for (int index = 0; index < resolved.size(); index++) {
@@ -60,15 +63,11 @@ public final class ScenarioBatches {
     }
     TreeSet<Long> seeds = new TreeSet<>();
     firstSeeds.forEach(first -> seeds.addAll(RunBatch.seeds(first, sweep.repeats())));
-    String name = file == null ? "comparison" : nameOf(file);
-    String title = file == null ? "A comparison of caching schemes" : "Sweep of " + name;
+    Study grid = Study.grid(title, dimensions);
+    Study study =
+        sweep.points().isEmpty() ? grid : new PointDimensions(scenario, stored).crossedWith(grid);
     return new RunBatch(
-        "sweep",
-        name,
-        List.of(ResultFolder.SCENARIO),
-        scenario,
-        Study.grid(title, dimensions),
-        List.copyOf(seeds));
+        "sweep", name, List.of(ResultFolder.SCENARIO), scenario, study, List.copyOf(seeds));
   }
 
   /** One run, as a grid of one point. */
@@ -87,16 +86,7 @@ public final class ScenarioBatches {
     try (InputStream in =
         Objects.requireNonNull(ScenarioBatches.class.getResourceAsStream("comparison.conf"))) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      Scenario scenario = Scenario.parse(text, "the built-in comparison", Path.of(""));
-      // As with a file, setting a varied key leaves its axis with that one value.
-      List<String> varied =
-          scenario.sweep().orElseThrow().axes().stream().map(SweepAxis::key).toList();
-      List<String> pins =
-          overrides.stream()
-              .filter(one -> varied.contains(Assignment.parse(one).key()))
-              .map(one -> "sweep.vary." + one)
-              .toList();
-      return scenario.with(overrides).with(pins);
+      return Scenario.parse(text, "the built-in comparison", Path.of(""), overrides);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -119,12 +109,12 @@ public final class ScenarioBatches {
   }
 
   /** A row of runs.csv is one line. */
-  private static String oneLine(String value) {
+  static String oneLine(String value) {
     return value.chars().anyMatch(Character::isISOControl) ? ConfigUtil.quoteString(value) : value;
   }
 
   /** Values that carry no unit of their own get it from the axis. */
-  private static String label(SweepAxis axis) {
+  static String label(SweepAxis axis) {
     boolean bare = axis.values().stream().allMatch(value -> value.matches("[\\d.eE+-]+"));
     boolean shares = axis.values().stream().allMatch(value -> value.endsWith("%"));
     return switch (axis.key()) {
@@ -142,7 +132,7 @@ public final class ScenarioBatches {
       case "workload.warmup" -> "Warm-up (requests)";
       case "workload.object-size" -> bare ? "Object size (bytes)" : "Object size";
       case "topology.routers" -> "Routers";
-      case "topology.file" -> "Map";
+      case "topology", "topology.file" -> "Map";
       default -> axis.key();
     };
   }

@@ -4,20 +4,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.troupe.monitoring.internal.format.ShellCommand;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
+import org.troupe.monitoring.internal.stats.Precision;
+import org.troupe.monitoring.internal.stats.StudyResults;
+import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
 
 /**
- * What a result folder is for. It is written before the first run and never changes.
+ * What a result folder is for. Every row of the folder was made by, or checked against, the code
+ * and inputs that it names.
  *
  * @param format the layout of the folder
  * @param version of the product that made the runs
  * @param kind the command that made it: "run", "sweep" or "reproduce"
  * @param command the words of a command that makes the same results again
- * @param seeds each point runs once with each
+ * @param seeds each point runs once with each; a precision may add the ones that follow
  * @param notes what planning the runs warned of
+ * @param scenario a copy of scenario.conf, which users may edit; format 1 has none
+ * @param partitions format 1 has none
+ * @param history what was kept and made again each time that the folder grew
  */
 public record Manifest(
     int format,
@@ -29,19 +38,59 @@ public record Manifest(
     List<Long> seeds,
     List<Provenance> schemes,
     List<String> notes,
-    Study study) {
+    Study study,
+    @Nullable String scenario,
+    @Nullable Precision precision,
+    @Nullable Partitions partitions,
+    List<String> history) {
 
   /** The layout that this version writes, and the newest that it reads. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** JSON that lacks a key reads as null, which would otherwise fail far from here. */
   public Manifest {
     Stream.of(version, kind, command, scenarioSha256, inputs, seeds, schemes, notes, study)
         .forEach(Objects::requireNonNull);
+    history = Objects.requireNonNullElse(history, List.of()); // Format 1 lacks it.
   }
 
+  /** A manifest with only the keys of format 1. */
+  public Manifest(
+      int format,
+      String version,
+      String kind,
+      List<String> command,
+      String scenarioSha256,
+      List<Input> inputs,
+      List<Long> seeds,
+      List<Provenance> schemes,
+      List<String> notes,
+      Study study) {
+    this(
+        format,
+        version,
+        kind,
+        command,
+        scenarioSha256,
+        inputs,
+        seeds,
+        schemes,
+        notes,
+        study,
+        null,
+        null,
+        null,
+        List.of());
+  }
+
+  /** The schemes that draw their communities anew in each repeat, and those that draw them once. */
+  public record Partitions(List<String> perRepeat, List<String> once) {}
+
   /** A file that the results depend on: a map, a trace, a plug-in, or the product's own code. */
-  public record Input(String key, String path, String sha256) {}
+  public record Input(String key, String path, String sha256) {
+    public static final String PLUG_IN = "plug-in";
+    public static final String CODE = "code";
+  }
 
   /** The command that makes one run of a folder alone. */
   public String runAlone(Path folder, List<String> settings) {
@@ -49,13 +98,48 @@ public record Manifest(
     List<String> words = new ArrayList<>(List.of("troupe", "run", scenario));
     settings.forEach(setting -> words.addAll(List.of("--set", setting)));
     inputs.stream()
-        .filter(input -> input.key().equals("plug-in"))
+        .filter(input -> input.key().equals(Input.PLUG_IN))
         .forEach(input -> words.addAll(List.of("--plugin", input.path())));
     return ShellCommand.of(words);
   }
 
-  /** How many runs the folder holds when it is complete. */
-  public int plannedRuns() {
-    return study.points().size() * seeds.size();
+  public Manifest withHistory(List<String> lines) {
+    return new Manifest(
+        format,
+        version,
+        kind,
+        command,
+        scenarioSha256,
+        inputs,
+        seeds,
+        schemes,
+        notes,
+        study,
+        scenario,
+        precision,
+        partitions,
+        lines);
+  }
+
+  /** The seeds that a point needs, as far as these results tell. */
+  public List<Long> seedsAt(Point point, StudyResults results) {
+    return precision == null ? seeds : precision.extend(seeds, results.at(point));
+  }
+
+  /** Whether a run with this seed can belong to the folder. */
+  public boolean admits(long seed) {
+    long beyond = seed - seeds.get(seeds.size() - 1);
+    return seeds.contains(seed)
+        || (precision != null && beyond > 0 && beyond <= precision.maxRepeats() - seeds.size());
+  }
+
+  /** How many runs the folder holds when it is complete, as far as these results tell. */
+  public int plannedRuns(StudyResults results) {
+    return study.points().stream().mapToInt(point -> seedsAt(point, results).size()).sum();
+  }
+
+  /** Why the runs of this folder are not simply those that another manifest asks for. */
+  public Optional<String> differenceFrom(Manifest wanted) {
+    return ManifestFile.difference(this, wanted);
   }
 }

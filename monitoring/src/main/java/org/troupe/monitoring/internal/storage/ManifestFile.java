@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.troupe.monitoring.internal.result.ResultJson;
@@ -54,7 +55,8 @@ final class ManifestFile {
     if (!held.study().points().equals(wanted.study().points())) {
       return Optional.of("its grid differs");
     }
-    if (!held.seeds().equals(wanted.seeds())) {
+    if (!held.seeds().equals(wanted.seeds())
+        || !Objects.equals(held.precision(), wanted.precision())) {
       return Optional.of("its seed or number of repeats differs");
     }
     if (!held.scenarioSha256().equals(wanted.scenarioSha256())) {

@@ -21,6 +21,7 @@ public final class ResultFolder implements Closeable {
   public static final String SCENARIO = "scenario.conf";
   public static final String RUNS = "runs.csv";
   public static final String SUMMARY = "summary.csv";
+  public static final String LATEX = "summary.tex";
   public static final String DIFFERENCES = "differences.csv";
   public static final String CLAIMS = "claims.csv";
   public static final String REPORT = "report.html";
@@ -39,17 +40,21 @@ public final class ResultFolder implements Closeable {
 
   private final Path path;
   private final FolderLock lock;
-  private final Manifest manifest;
-  private final RunsFile runs;
+  private Manifest manifest;
+  private RunsFile runs;
 
   private ResultFolder(Path path, FolderLock lock) throws IOException {
     this.path = path;
     this.lock = lock;
+    FolderUpdate.complete(path);
     manifest = ManifestFile.read(path);
     runs = new RunsFile(path.resolve(RUNS), manifest);
   }
 
-  /** Starts a folder for these runs, or takes up the one that an earlier command started. */
+  /**
+   * Starts a folder for these runs, or takes up the one that an earlier command started. That of a
+   * sweep or reproduction may be for other runs, until it is made to {@link #grow}.
+   */
   public static ResultFolder startOrResume(Path path, Manifest wanted, String scenario)
       throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
@@ -62,10 +67,12 @@ public final class ResultFolder implements Closeable {
       if (!requireUsable(path, wanted)) {
         SafeFiles.replace(path.resolve(ManifestFile.NAME), ResultJson.write(wanted) + "\n");
       }
-      if (!Files.exists(path.resolve(SCENARIO))) {
+      ResultFolder folder = new ResultFolder(path, lock);
+      boolean same = folder.manifest.scenarioSha256().equals(wanted.scenarioSha256());
+      if (same && !Files.exists(path.resolve(SCENARIO))) {
         SafeFiles.replace(path.resolve(SCENARIO), scenario);
       }
-      return new ResultFolder(path, lock);
+      return folder;
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -94,8 +101,10 @@ public final class ResultFolder implements Closeable {
   /** Returns whether the folder has been started. */
   private static boolean requireUsable(Path path, Manifest wanted) throws IOException {
     if (Files.exists(path.resolve(ManifestFile.NAME))) {
-      Optional<String> difference = ManifestFile.difference(ManifestFile.read(path), wanted);
-      if (difference.isPresent()) {
+      Manifest held = ManifestFile.read(path);
+      Optional<String> difference = held.differenceFrom(wanted);
+      boolean canGrow = held.kind().equals(wanted.kind()) && !held.kind().equals("run");
+      if (difference.isPresent() && !canGrow) {
         throw taken(path, "holds another sweep or run: " + difference.get());
       }
       return true;
@@ -112,6 +121,23 @@ public final class ResultFolder implements Closeable {
     return new RefusedFolderException(path, reason + ". Choose another folder with --out");
   }
 
+  /**
+   * Copies the manifest, scenario and runs into a result folder inside this one, and returns it.
+   */
+  public Path archive() throws IOException {
+    return FolderUpdate.archive(path);
+  }
+
+  /**
+   * Makes this the folder of another manifest, with these of its runs. A kill leaves either whole.
+   */
+  public void grow(Manifest wanted, StudyResults kept) throws IOException {
+    FolderUpdate.stage(path, wanted, kept);
+    FolderUpdate.complete(path);
+    manifest = wanted;
+    runs = new RunsFile(path.resolve(RUNS), wanted);
+  }
+
   public Path path() {
     return path;
   }
@@ -122,7 +148,9 @@ public final class ResultFolder implements Closeable {
 
   /** The text of the resolved scenario. */
   public String scenario() throws IOException {
-    return textOf(SCENARIO).orElse("");
+    return manifest.scenario() == null || manifest.kind().equals("run")
+        ? textOf(SCENARIO).orElse("")
+        : manifest.scenario();
   }
 
   /** Whether this run has finished. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.monitoring.internal.format.Csv;
 import org.troupe.monitoring.internal.format.Numbers;
@@ -20,6 +21,7 @@ import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.RunRow;
 import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.study.Point;
+import org.troupe.monitoring.internal.study.Study;
 
 /** {@code runs.csv}: a line for each finished run. A line counts once its line break is on disk. */
 final class RunsFile {
@@ -33,7 +35,7 @@ final class RunsFile {
   private final List<String> keys;
   private final Map<List<String>, Point> pointsByCells = new HashMap<>();
   private final Map<Run, RunRow> rows = new LinkedHashMap<>();
-  private List<String> header = new ArrayList<>();
+  private List<String> header;
 
   /** The bytes of the file that are whole lines; what follows is torn, and is written over. */
   private long length;
@@ -43,14 +45,31 @@ final class RunsFile {
     this.manifest = manifest;
     keys = manifest.study().keys();
     manifest.study().points().forEach(point -> pointsByCells.put(point.cells(keys), point));
-    header.addAll(keys);
-    for (Metric metric : Metric.values()) {
-      header.add(metric.key());
-    }
-    header.addAll(List.of(SEED, DIGEST));
+    header = headerOf(keys);
     if (Files.exists(file)) {
       read(Files.readAllBytes(file));
     }
+  }
+
+  private static List<String> headerOf(List<String> keys) {
+    List<String> header = new ArrayList<>(keys);
+    Stream.of(Metric.values()).forEach(metric -> header.add(metric.key()));
+    header.addAll(List.of(SEED, DIGEST));
+    return header;
+  }
+
+  /** The file of a study with these runs, and a column for every metric. */
+  static String textOf(Study study, StudyResults results) {
+    return textOf(study, results, headerOf(study.keys()));
+  }
+
+  private static String textOf(Study study, StudyResults results, List<String> header) {
+    StringBuilder text = new StringBuilder(Csv.line(header));
+    List<String> keys = study.keys();
+    for (Point point : study.points()) {
+      results.at(point).forEach(row -> text.append(line(row, keys, header)));
+    }
+    return text.toString();
   }
 
   boolean has(Point point, long seed) {
@@ -66,7 +85,8 @@ final class RunsFile {
     if (has(row.point(), row.seed())) {
       return;
     }
-    byte[] bytes = ((length == 0 ? Csv.line(header) : "") + line(row)).getBytes(UTF_8);
+    byte[] bytes =
+        ((length == 0 ? Csv.line(header) : "") + line(row, keys, header)).getBytes(UTF_8);
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       channel.truncate(length).position(length);
@@ -80,17 +100,12 @@ final class RunsFile {
    * Puts the rows in the grid's order, so that the file does not depend on which run ended first.
    */
   void sort() throws IOException {
-    StringBuilder text = new StringBuilder(Csv.line(header));
-    StudyResults results = results();
-    for (Point point : manifest.study().points()) {
-      results.at(point).forEach(row -> text.append(line(row)));
-    }
-    byte[] bytes = text.toString().getBytes(UTF_8);
+    byte[] bytes = textOf(manifest.study(), results(), header).getBytes(UTF_8);
     SafeFiles.replace(file, bytes);
     length = bytes.length;
   }
 
-  private String line(RunRow row) {
+  private static String line(RunRow row, List<String> keys, List<String> header) {
     List<String> cells = new ArrayList<>(row.point().cells(keys));
     for (String column : header.subList(keys.size(), header.size() - 2)) {
       cells.add(Numbers.exact(Metric.named(column).map(row::value).orElse(Double.NaN)));
@@ -146,7 +161,7 @@ final class RunsFile {
         double value = Numbers.parse(cells.get(column));
         Metric.named(header.get(column)).ifPresent(metric -> values.put(metric, value));
       }
-      return point == null || !manifest.seeds().contains(seed)
+      return point == null || !manifest.admits(seed)
           ? null
           : new RunRow(point, seed, values, digest);
     } catch (NumberFormatException e) {

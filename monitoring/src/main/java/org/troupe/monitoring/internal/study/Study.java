@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param about paragraphs that introduce the report
  * @param warnings what a reader must know before trusting a number
  * @param assumptions what the paper left open
+ * @param listed the places of a sweep that is no grid; empty for any other study
  */
 public record Study(
     String title,
@@ -26,16 +27,36 @@ public record Study(
     List<String> assumptions,
     List<Dimension> dimensions,
     List<Figure> figures,
-    List<Claim> claims) {
+    List<Claim> claims,
+    List<Cell> listed) {
 
   public Study {
     Stream.of(title, about, warnings, assumptions, dimensions, figures, claims)
         .forEach(Objects::requireNonNull);
+    listed = Objects.requireNonNullElse(listed, List.of()); // Format 1 lacks it.
+  }
+
+  /** A study that lists no places. */
+  public Study(
+      String title,
+      List<String> about,
+      List<String> warnings,
+      List<String> assumptions,
+      List<Dimension> dimensions,
+      List<Figure> figures,
+      List<Claim> claims) {
+    this(title, about, warnings, assumptions, dimensions, figures, claims, List.of());
+  }
+
+  /** Only these combinations of the dimensions. */
+  public static Study list(String title, List<Dimension> dimensions, List<Cell> places) {
+    return new Study(
+        title, List.of(), List.of(), List.of(), dimensions, List.of(), List.of(), places);
   }
 
   /** Every combination of these dimensions; with none, a single point. */
   public static Study grid(String title, List<Dimension> dimensions) {
-    return new Study(title, List.of(), List.of(), List.of(), dimensions, List.of(), List.of());
+    return list(title, dimensions, List.of());
   }
 
   /** The dimension with this name. */
@@ -52,7 +73,14 @@ public record Study(
   }
 
   private Optional<Dimension> varying(String key) {
-    return dimensions.stream().filter(d -> d.sets(key) && d.levels().size() > 1).findFirst();
+    return varied().stream().filter(d -> d.sets(key)).findFirst();
+  }
+
+  /** The dimensions whose levels differ in what they set. */
+  public List<Dimension> varied() {
+    return dimensions.stream()
+        .filter(d -> d.levels().stream().map(Dimension.Level::settings).distinct().count() > 1)
+        .toList();
   }
 
   /** The points to run, each once, however many figures share it. */
@@ -64,6 +92,9 @@ public record Study(
 
   /** The places that are run. */
   public List<Cell> cells() {
+    if (!listed.isEmpty()) {
+      return listed;
+    }
     if (!figures.isEmpty()) {
       return figures.stream().flatMap(figure -> cells(figure.grid()).stream()).toList();
     }
@@ -100,13 +131,25 @@ public record Study(
   /** What a place sets; dimensions that it does not name are at their standard level. */
   public Point point(Cell cell) {
     Map<String, String> settings = new LinkedHashMap<>();
+    Map<String, String> levels = completed(cell).levels();
     for (Dimension dimension : dimensions) {
-      String level = cell.levels().getOrDefault(dimension.name(), dimension.standard());
+      String level = levels.get(dimension.name());
       if (level != null) {
         settings.putAll(dimension.level(level).settings());
       }
     }
     return new Point(settings);
+  }
+
+  /** A place, with the standard level of each dimension that it does not name. */
+  public Cell completed(Cell cell) {
+    Map<String, String> standard = new LinkedHashMap<>();
+    for (Dimension dimension : dimensions) {
+      if (dimension.standard() != null) {
+        standard.put(dimension.name(), dimension.standard());
+      }
+    }
+    return new Cell(standard).with(cell);
   }
 
   /** A place in words. A level whose label is a number follows its dimension's name. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.troupe.monitoring.internal.result.SampleResults;
+import org.troupe.monitoring.internal.stats.RunRow;
+import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.study.Point;
+import org.troupe.monitoring.internal.study.Study;
 
 class ResultFolderTest {
   private static final Manifest MANIFEST =
@@ -103,13 +107,8 @@ class ResultFolderTest {
       delimiter = '|',
       textBlock =
           """
-          manifest.json | "format": 1  | "format": 2  | format 2, from a newer Troupe
-          manifest.json | "1.0"        | "0.9"        | made by Troupe 0.9
+          manifest.json | "format": 2  | "format": 3  | format 3, from a newer Troupe
           manifest.json | "sweep",     | "run",       | made by `troupe run`
-          manifest.json | "lce"        | "lcd"        | its grid differs
-          manifest.json | [ 1, 2 ]     | [ 1 ]        | number of repeats differs
-          manifest.json | "ab"         | "ba"         | scenario.conf differs
-          manifest.json | "cd"         | "dc"         | the same topology.file (map.gml)
           manifest.json | "seeds"      | seeds        | is damaged at line
           manifest.json | "seeds"      | "other"      | a key is missing
           runs.csv      | strategy,    | policy,      | line 1
@@ -141,5 +140,57 @@ class ResultFolderTest {
     Files.delete(path.resolve("summary.csv"));
     complete();
     assertThat(path.resolve("notes.txt")).hasContent("mine");
+  }
+
+  /** A kill can come after any write of the new files, and after any of their moves. */
+  @Test
+  void aFolderKilledWhileItGrowsOpensAsTheOldOneOrTheNew() throws Exception {
+    List<String> names = List.of("runs.csv", "scenario.conf", "manifest.json");
+    Study wider =
+        Study.grid(
+            "Wider",
+            List.of(
+                MANIFEST.study().dimensions().get(0), SampleResults.dimension("cache.size", "5")));
+    Manifest next =
+        new Manifest(
+            Manifest.FORMAT,
+            "2.0",
+            "sweep",
+            List.of(),
+            "ef",
+            List.of(),
+            List.of(1L, 2L, 3L),
+            List.of(),
+            List.of(),
+            wider,
+            "seed = 2\n",
+            null,
+            null,
+            List.of());
+    RunRow kept = RunRow.of(wider.points().get(0), SampleResults.result(1, 0.5));
+    for (int steps = 0; steps <= 6; steps++) {
+      for (Path file : contents().keySet()) {
+        Files.delete(file);
+      }
+      complete();
+      Files.writeString(path.resolve("summary.csv"), "of the old runs");
+      FolderUpdate.stage(path, next, new StudyResults(List.of(kept)));
+      for (String name : names.subList(Math.min(steps, 3), 3)) {
+        Files.delete(path.resolve(".next-" + name));
+      }
+      for (String name : names.subList(0, Math.max(0, steps - 3))) {
+        Files.deleteIfExists(path.resolve("summary.csv"));
+        Files.move(
+            path.resolve(".next-" + name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      }
+
+      try (ResultFolder folder = ResultFolder.open(path)) {
+        boolean grown = steps >= 3;
+        assertThat(folder.manifest().version()).isEqualTo(grown ? "2.0" : "1.0");
+        assertThat(folder.results().size()).isEqualTo(grown ? 1 : 4);
+        assertThat(path.resolve("scenario.conf")).hasContent(grown ? "seed = 2" : "seed = 1");
+        assertThat(Files.exists(path.resolve("summary.csv"))).isEqualTo(!grown);
+      }
+    }
   }
 }

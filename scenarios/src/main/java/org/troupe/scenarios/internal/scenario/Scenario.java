@@ -112,6 +112,12 @@ public final class Scenario {
     return layered(hocon, description, baseDir, List.of());
   }
 
+  /** Reads text, with overrides as {@link #load} takes them. */
+  public static Scenario parse(
+      String hocon, String description, Path baseDir, List<String> overrides) {
+    return layered(hocon, description, baseDir, overrides);
+  }
+
   private static Scenario layered(
       String text, String description, Path folder, List<String> overrides) {
     ConfigObject root = HoconReader.parse(text, description, folder).withoutKey("variables");

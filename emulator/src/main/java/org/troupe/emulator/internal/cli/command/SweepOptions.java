@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.cli.option.ClusterLauncher;
@@ -16,6 +17,7 @@ import org.troupe.emulator.internal.cli.option.RunningOptions;
 import org.troupe.emulator.internal.cli.terminal.SweepProgress;
 import org.troupe.emulator.internal.cluster.coordinator.Coordinator;
 import org.troupe.emulator.internal.experiment.BatchCheck;
+import org.troupe.emulator.internal.experiment.FolderGrowth;
 import org.troupe.emulator.internal.experiment.LocalExecutor;
 import org.troupe.emulator.internal.experiment.RunBatch;
 import org.troupe.emulator.internal.experiment.RunExecutor;
@@ -27,6 +29,7 @@ import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.live.http.LiveServer;
 import org.troupe.monitoring.internal.live.model.Phase;
 import org.troupe.monitoring.internal.live.model.SweepStatus;
+import org.troupe.monitoring.internal.report.text.IntervalNotes;
 import org.troupe.monitoring.internal.report.text.StudySummary;
 import org.troupe.monitoring.internal.storage.Manifest;
 import org.troupe.monitoring.internal.storage.ResultFolder;
@@ -42,7 +45,7 @@ final class SweepOptions {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "The result folder; the same command on it resumes. Default: one under results/.")
+          "The result folder; a sweep on it makes only the runs that it lacks. Default: one under results/.")
   private @Nullable Path out;
 
   @Mixin private RunningOptions running;
@@ -79,11 +82,13 @@ final class SweepOptions {
     int threads = running.threads();
     Registry registry = plugins.registry();
     Planner planner = new Planner(registry, new SetupCache());
-    Manifest manifest =
-        new BatchCheck(batch).check(planner).manifest(ProductVersion.get(), plugins.jars);
+    BatchCheck check = new BatchCheck(batch).check(planner, registry);
+    Manifest manifest = check.manifest(ProductVersion.get(), plugins.jars);
     Path path = out == null ? BatchCheck.defaultFolder(batch, manifest) : out;
     try (ResultFolder folder = FolderAccess.startOrResume(path, batch, manifest)) {
-      manifest.notes().forEach(note -> err.println("note: " + note));
+      FolderGrowth growth = new FolderGrowth(folder, manifest, check, registry);
+      Consumer<String> notes = note -> err.println("note: " + note);
+      manifest.notes().forEach(notes);
       List<Failure> failures;
       try (Coordinator coordinator = ClusterLauncher.open(cluster, registry, err)) {
         Function<RunExecutor.Job, String> replay =
@@ -92,8 +97,14 @@ final class SweepOptions {
             coordinator == null
                 ? new LocalExecutor(threads, planner, replay)
                 : coordinator.executor(replay);
+        try {
+          growth.apply(batch.scenario(), executor, notes);
+        } catch (IOException e) {
+          throw new IOException(FolderAccess.cannotWrite(path, e), e);
+        }
         failures = execute(batch, folder, executor, live, err);
       }
+      new IntervalNotes(folder.manifest(), folder.results()).missed().forEach(notes);
       spec.commandLine()
           .getOut()
           .print(new StudySummary(folder.manifest(), folder.results()).text(output.format));
@@ -105,7 +116,7 @@ final class SweepOptions {
       err.printf(
           "troupe: %s of %s failed. %s lists them, and the same command tries them again.%n",
           Numbers.counted(failures.size(), "run"),
-          manifest.plannedRuns(),
+          manifest.plannedRuns(folder.results()),
           path.resolve(ResultFolder.FAILURES));
       return ExitStatus.FAILED;
     }

@@ -21,7 +21,7 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
 
   private final PrintWriter err;
   private final SweepStatus live;
-  private final int planned;
+  private volatile int planned;
   private final int before;
   private final AtomicInteger kept;
   private final Set<String> said;
@@ -35,7 +35,7 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
   public SweepProgress(ResultFolder folder, SweepStatus live, PrintWriter err) {
     this.live = live;
     this.err = err;
-    planned = folder.manifest().plannedRuns();
+    planned = folder.manifest().plannedRuns(folder.results());
     before = folder.results().size();
     kept = new AtomicInteger(before);
     live.progress(before, planned);
@@ -82,6 +82,15 @@ public final class SweepProgress implements SweepRunner.Watcher, AutoCloseable {
 
   private void say(String line) {
     err.println((bar == null ? "" : "\n") + line);
+  }
+
+  @Override
+  public synchronized void extended(int runs) {
+    planned += runs;
+    live.progress((long) before + ended, planned);
+    if (bar != null) {
+      bar.maxHint(planned);
+    }
   }
 
   private void step() {

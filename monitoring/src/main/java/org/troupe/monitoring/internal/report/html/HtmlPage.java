@@ -17,7 +17,8 @@ final class HtmlPage {
   private static final String FIGURE =
       """
       <figure><img alt="%1$s" src="data:image/svg+xml;base64,%2$s">
-      <figcaption>%1$s <a href="%3$s.svg">SVG</a> <a href="%3$s.png">PNG</a></figcaption></figure>
+      <figcaption>%1$s <a href="%3$s.svg">SVG</a> <a href="%3$s.png">PNG</a>
+      <a href="%3$s.pdf">PDF</a></figcaption></figure>
       """;
 
   private final String title;

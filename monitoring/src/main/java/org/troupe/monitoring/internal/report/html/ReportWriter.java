@@ -2,7 +2,9 @@ package org.troupe.monitoring.internal.report.html;
 
 import static org.troupe.monitoring.internal.format.Numbers.counted;
 
+import java.awt.AWTError;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.troupe.monitoring.internal.format.Latex;
 import org.troupe.monitoring.internal.format.OutputFormat;
 import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.report.plot.FigurePlots;
@@ -20,11 +23,13 @@ import org.troupe.monitoring.internal.report.plot.PlotFiles.Drawn;
 import org.troupe.monitoring.internal.report.plot.RunPlots;
 import org.troupe.monitoring.internal.report.plot.SweepFigures;
 import org.troupe.monitoring.internal.report.text.ClaimTables;
+import org.troupe.monitoring.internal.report.text.IntervalNotes;
 import org.troupe.monitoring.internal.report.text.LevelLabels;
 import org.troupe.monitoring.internal.report.text.ResultPrinter;
 import org.troupe.monitoring.internal.report.text.SweepTables;
 import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.ClaimJudge;
+import org.troupe.monitoring.internal.stats.RunRow;
 import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.storage.Manifest;
 import org.troupe.monitoring.internal.storage.ResultFolder;
@@ -43,6 +48,7 @@ public final class ReportWriter {
   private final Study study;
   private final StudyResults results;
   private final SweepTables tables;
+  private final IntervalNotes intervals;
   private final HtmlPage html;
 
   private ReportWriter(ResultFolder folder, int threads, Consumer<String> warnings) {
@@ -52,6 +58,7 @@ public final class ReportWriter {
     manifest = folder.manifest();
     study = manifest.study();
     results = folder.results();
+    intervals = new IntervalNotes(manifest, results);
     tables = new SweepTables(study, results, new LevelLabels(manifest.schemes()));
     html = new HtmlPage(study.title());
   }
@@ -69,6 +76,7 @@ public final class ReportWriter {
 
   private Path write(List<Metric> moreMetrics) throws IOException {
     save(ResultFolder.SUMMARY, tables.summary().csv());
+    latex();
     study.about().forEach(html::paragraph);
     study.warnings().forEach(html::warning);
     Optional<SingleRun> single = folder.single();
@@ -81,6 +89,17 @@ public final class ReportWriter {
     }
     ProvenanceSection.append(html, folder);
     return save(ResultFolder.REPORT, html.page());
+  }
+
+  private void latex() throws IOException {
+    Path file = folder.path().resolve(ResultFolder.LATEX);
+    if (Files.exists(file) && !Latex.isGenerated(file)) {
+      warnings.accept(file + " was not written by Troupe, and is left as it is");
+      return;
+    }
+    String comment = "Means with 95% intervals (Student's t). " + intervals.coverage();
+    save(
+        ResultFolder.LATEX, Latex.table(tables.shortSummary(), study.dimensions().size(), comment));
   }
 
   private void singleRun(SingleRun run) throws IOException {
@@ -98,12 +117,11 @@ public final class ReportWriter {
     if (compared.isPresent()) {
       save(ResultFolder.DIFFERENCES, tables.differences(compared.get()).csv());
     }
-    List<Figure> figures =
+    plots(
         Stream.concat(SweepFigures.USUAL.stream().filter(results::shows), moreMetrics.stream())
             .distinct()
-            .flatMap(metric -> SweepFigures.of(study, metric).stream())
-            .toList();
-    figures(figures);
+            .flatMap(metric -> SweepFigures.plots(tables, metric).stream())
+            .toList());
     html.heading("Means");
     html.table(tables.shortSummary());
     if (compared.isPresent()) {
@@ -113,7 +131,19 @@ public final class ReportWriter {
               + " and metric.");
       html.table(tables.shortDifferences(compared.get()));
     }
+    if (study.points().stream()
+        .flatMap(point -> results.at(point).stream())
+        .anyMatch(ReportWriter::repeatsNoName)) {
+      html.warning("In some runs no name was asked for twice, so no cache could have a hit.");
+    }
     notes(manifest.notes());
+  }
+
+  private static boolean repeatsNoName(RunRow run) {
+    double requests = run.value(Metric.REQUESTS);
+    return requests > 0
+        && run.value(Metric.FIRST_REQUESTS) == requests
+        && run.value(Metric.CACHE_HITS) == 0;
   }
 
   private void reproduction() throws IOException {
@@ -139,17 +169,18 @@ public final class ReportWriter {
 
   /** Says how many runs stand behind the figures, and which are missing. */
   private void extent() throws IOException {
-    int repeats = manifest.seeds().size();
-    html.paragraph(
-        counted(study.points().size(), "point")
-            + " with "
-            + counted(repeats, "repeat")
-            + ". "
-            + (repeats > 1
-                ? "Marks are means, and whiskers are 95% intervals (Student's t)."
-                : "One repeat gives no intervals."));
-    if (results.size() < manifest.plannedRuns()) {
-      String planned = counted(manifest.plannedRuns(), "run");
+    boolean repeated = manifest.seeds().size() > 1 || manifest.precision() != null;
+    String marks =
+        repeated ? "Marks are means, and whiskers are 95% intervals (Student's t). " : "";
+    String points = counted(study.points().size(), "point");
+    html.paragraph(points + " with " + intervals.repeats() + ". " + marks + intervals.coverage());
+    intervals.missed().forEach(html::warning);
+    if (!manifest.history().isEmpty()) {
+      html.paragraph("This folder grew from an earlier one:");
+      html.list(manifest.history());
+    }
+    if (results.size() < manifest.plannedRuns(results)) {
+      String planned = counted(manifest.plannedRuns(results), "run");
       html.warning(
           "Incomplete: %s of %s finished. The same command resumes."
               .formatted(results.size(), planned));
@@ -178,7 +209,7 @@ public final class ReportWriter {
           PlotFiles.write(plots, folder.path().resolve(ResultFolder.PLOTS), threads)) {
         byHeading.computeIfAbsent(drawn.plot().heading(), heading -> new ArrayList<>()).add(drawn);
       }
-    } catch (LinkageError | InternalError e) {
+    } catch (LinkageError | InternalError | AWTError e) {
       // Server installations of Java often lack the font libraries; the numbers must not wait on
       // them.
       String warning =

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -25,6 +26,7 @@ final class LevelAxis extends NumberAxis {
   private final String[] labels;
   private final double[] positions;
   private final boolean numeric;
+  private int charactersPerLine = Integer.MAX_VALUE;
 
   LevelAxis(String title, List<String> levels) {
     labels = levels.stream().map(Charts::drawable).toArray(String[]::new);
@@ -67,6 +69,19 @@ final class LevelAxis extends NumberAxis {
     return positions[level];
   }
 
+  /** Breaks long labels from now on, and returns the most lines that one takes. */
+  int wrapLabels(int characters) {
+    charactersPerLine = characters;
+    setTickMarksVisible(false);
+    return Arrays.stream(labels).mapToInt(label -> lines(label).size()).max().orElse(1);
+  }
+
+  private List<String> lines(String label) {
+    return label.length() <= charactersPerLine
+        ? List.of(label)
+        : WordUtils.wrap(label, charactersPerLine, "\n", true).lines().toList();
+  }
+
   /** A label that would run into the one before it is left out. */
   @Override
   public List<NumberTick> refreshTicks(
@@ -84,9 +99,12 @@ final class LevelAxis extends NumberAxis {
       double centre = valueToJava2D(positions[level], area, edge);
       boolean fits = !across || centre - half >= free;
       free = fits ? centre + half + GAP_PIXELS : free;
-      ticks.add(
-          new NumberTick(
-              positions[level], fits ? labels[level] : "", anchor, TextAnchor.CENTER, 0));
+      List<String> lines = lines(fits ? labels[level] : "");
+      for (int line = 0; line < lines.size(); line++) {
+        double shift = (line - (lines.size() - 1) / 2.0) * getTickLabelFont().getSize();
+        double position = shift == 0 ? positions[level] : java2DToValue(centre + shift, area, edge);
+        ticks.add(new NumberTick(position, lines.get(line), anchor, TextAnchor.CENTER, 0));
+      }
     }
     return ticks;
   }

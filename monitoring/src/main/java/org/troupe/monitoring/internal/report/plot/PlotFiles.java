@@ -32,14 +32,14 @@ import org.troupe.monitoring.internal.storage.SafeFiles;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** Draws plots into SVG and PNG files. */
+/** Draws plots into SVG, PNG and PDF files. */
 public final class PlotFiles {
   private static final int WIDTH = 640;
   private static final int HEIGHT = 420;
   private static final int PIXELS_PER_UNIT = 2;
   private static final int LONGEST_NAME = 100;
 
-  /** A plot on disk, as {@code file.svg} and {@code file.png}. */
+  /** A plot on disk, as {@code file.svg}, {@code file.png} and {@code file.pdf}. */
   public record Drawn(Plot plot, String file, String svg) {}
 
   static {
@@ -96,6 +96,8 @@ public final class PlotFiles {
       String svg = svg(chart);
       SafeFiles.replace(folder.resolve(file + ".svg"), svg);
       SafeFiles.replace(folder.resolve(file + ".png"), png(chart));
+      // Last, since it fits the chart to a narrower page.
+      SafeFiles.replace(folder.resolve(file + ".pdf"), PlotPdf.of(chart));
       return new Drawn(plot, file, svg);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -108,7 +110,7 @@ public final class PlotFiles {
     context.setPrecision(2);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-    draw(chart, graphics);
+    draw(chart, graphics, WIDTH, HEIGHT);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
     StringWriter text = new StringWriter();
@@ -123,7 +125,7 @@ public final class PlotFiles {
             WIDTH * PIXELS_PER_UNIT, HEIGHT * PIXELS_PER_UNIT, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
-    draw(chart, graphics);
+    draw(chart, graphics, WIDTH, HEIGHT);
     graphics.dispose();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -136,10 +138,10 @@ public final class PlotFiles {
    * One chart at a time: the JDK shares a font's metrics before it has scaled them, so a second
    * thread could lay out its labels with the wrong ones.
    */
-  private static synchronized void draw(JFreeChart chart, Graphics2D graphics) {
+  static synchronized void draw(JFreeChart chart, Graphics2D graphics, int width, int height) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
   }
 
   private static Document newDocument() {

@@ -1,12 +1,17 @@
 package org.troupe.monitoring.internal.report.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.troupe.monitoring.internal.report.text.SweepTables;
 import org.troupe.monitoring.internal.result.Metric;
+import org.troupe.monitoring.internal.study.Cell;
 import org.troupe.monitoring.internal.study.Dimension;
+import org.troupe.monitoring.internal.study.Dimension.Level;
 import org.troupe.monitoring.internal.study.Figure;
 import org.troupe.monitoring.internal.study.Study;
 
@@ -37,39 +42,114 @@ public final class SweepFigures {
           Metric.ELECTIONS);
 
   private static final int MOST_PANELS = 6;
+  private static final int MOST_BARS = 20;
 
   private SweepFigures() {}
 
-  /** The figures of one metric. */
-  public static List<Figure> of(Study study, Metric metric) {
-    List<Dimension> varied =
-        study.dimensions().stream().filter(d -> d.levels().size() > 1).toList();
-    List<Figure> figures = new ArrayList<>();
-    Dimension schemes = study.schemes().orElse(null);
-    varied.stream()
-        .filter(x -> !x.equals(schemes))
-        .forEach(x -> figures.add(figure(study, metric, x, varied)));
-    if (schemes != null) {
-      figures.add(figure(study, metric, schemes, varied));
+  /** The plots of one metric. */
+  public static List<Plot> plots(SweepTables tables, Metric metric) {
+    Study study = tables.study();
+    List<Plot> plots = new ArrayList<>(plots(study, tables, metric));
+    // The plots along its keys may miss some points of a list, so a short one is also shown whole.
+    int listed = study.listed().size();
+    if (listed > 0 && (listed <= MOST_BARS || plots.isEmpty())) {
+      plots.addAll(plots(byPoint(study), tables, metric));
     }
-    return figures;
+    return plots;
+  }
+
+  private static List<Plot> plots(Study study, SweepTables tables, Metric metric) {
+    Dimension schemes = study.schemes().orElse(null);
+    List<Dimension> varied = study.varied();
+    return varied.stream()
+        .sorted(Comparator.comparing(x -> x.equals(schemes)))
+        .flatMap(x -> figures(study, metric, x, varied).stream())
+        .flatMap(figure -> split(study.dimension(figure.x()), figure).stream())
+        .flatMap(f -> new FigurePlots(study, tables.results(), tables.labels(), f).plots().stream())
+        .toList();
+  }
+
+  /** The same points, as the levels of one dimension. */
+  private static Study byPoint(Study study) {
+    List<Level> levels = new ArrayList<>();
+    for (Cell cell : study.listed()) {
+      levels.add(new Level("" + levels.size(), study.describe(cell), study.point(cell).settings()));
+    }
+    return Study.grid(study.title(), List.of(new Dimension("point", "Point", null, levels)));
+  }
+
+  /** Bars for many named levels go on several plots. */
+  private static List<Figure> split(Dimension x, Figure figure) {
+    List<String> names = figure.grid().getOrDefault(x.name(), x.levelNames());
+    if (names.size() <= 2 * MOST_BARS || LevelAxis.isNumeric(names)) {
+      return List.of(figure);
+    }
+    List<Figure> parts = new ArrayList<>();
+    for (int from = 0; from < names.size(); from += MOST_BARS) {
+      Map<String, List<String>> grid = new LinkedHashMap<>(figure.grid());
+      grid.put(x.name(), names.subList(from, Math.min(names.size(), from + MOST_BARS)));
+      parts.add(
+          new Figure(
+              figure.id(), figure.heading(), figure.metric(), x.name(), figure.series(), grid));
+    }
+    return parts;
   }
 
   /** Keys on neither axis get a plot for each value if that makes few; else they keep one value. */
-  private static Figure figure(Study study, Metric metric, Dimension x, List<Dimension> varied) {
+  private static List<Figure> figures(
+      Study study, Metric metric, Dimension x, List<Dimension> varied) {
     List<Dimension> others = new ArrayList<>(varied);
     others.remove(x);
     Dimension series = study.schemes().orElse(others.isEmpty() ? x : others.get(0));
     others.remove(series);
+    int most = series.equals(x) ? 1 : MOST_PANELS;
+    List<Map<String, List<String>>> grids =
+        study.listed().isEmpty()
+            ? List.of(panels(others, most))
+            : fullestPanels(study, x, series, others, most);
+    String id = metric.key() + " by " + x.name();
+    String lines = series.equals(x) ? null : series.name();
+    return grids.stream()
+        .map(grid -> new Figure(id, metric.label(), metric.key(), x.name(), lines, grid))
+        .toList();
+  }
+
+  private static Map<String, List<String>> panels(List<Dimension> others, int most) {
     double panels = others.stream().mapToDouble(d -> d.levels().size()).reduce(1, (a, b) -> a * b);
-    boolean all = !series.equals(x) && panels <= MOST_PANELS;
     Map<String, List<String>> grid = new LinkedHashMap<>();
     for (Dimension other : others) {
       String usual = Objects.requireNonNullElse(other.standard(), other.levelNames().get(0));
-      grid.put(other.name(), all ? other.levelNames() : List.of(usual));
+      grid.put(other.name(), panels <= most ? other.levelNames() : List.of(usual));
     }
-    String id = metric.key() + " by " + x.name();
-    return new Figure(
-        id, metric.label(), metric.key(), x.name(), series.equals(x) ? null : series.name(), grid);
+    return grid;
+  }
+
+  /**
+   * Of the listed points that agree off the axes, the largest sets that have several values of x.
+   */
+  private static List<Map<String, List<String>>> fullestPanels(
+      Study study, Dimension x, Dimension series, List<Dimension> others, int most) {
+    Map<Map<String, List<String>>, List<Cell>> panels = new LinkedHashMap<>();
+    for (Cell cell : study.listed()) {
+      panels.computeIfAbsent(levelsAt(List.of(cell), others), panel -> new ArrayList<>()).add(cell);
+    }
+    return panels.values().stream()
+        .filter(cells -> levelsAt(cells, x).size() > 1)
+        .sorted(Comparator.comparingInt(cells -> -cells.size()))
+        .limit(most)
+        .map(
+            cells -> levelsAt(cells, Stream.concat(others.stream(), Stream.of(x, series)).toList()))
+        .toList();
+  }
+
+  private static Map<String, List<String>> levelsAt(List<Cell> cells, List<Dimension> dimensions) {
+    Map<String, List<String>> grid = new LinkedHashMap<>();
+    dimensions.forEach(dimension -> grid.put(dimension.name(), levelsAt(cells, dimension)));
+    return grid;
+  }
+
+  private static List<String> levelsAt(List<Cell> cells, Dimension dimension) {
+    List<String> used = cells.stream().map(cell -> cell.levels().get(dimension.name())).toList();
+    return dimension.levelNames().stream().filter(used::contains).toList();
   }
 }

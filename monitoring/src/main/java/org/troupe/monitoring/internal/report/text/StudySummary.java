@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import org.troupe.monitoring.internal.format.OutputFormat;
 import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.result.Metric;
@@ -34,18 +36,21 @@ public final class StudySummary {
       List<PointJson> points,
       List<ClaimJson> claims,
       List<Provenance> schemes,
-      List<String> warnings) {}
+      List<String> warnings,
+      String intervals) {}
 
   private final Manifest manifest;
   private final Study study;
   private final StudyResults results;
   private final SweepTables tables;
+  private final IntervalNotes intervals;
   private final ClaimTables claims;
 
   public StudySummary(Manifest manifest, StudyResults results) {
     this.manifest = manifest;
     this.results = results;
     study = manifest.study();
+    intervals = new IntervalNotes(manifest, results);
     tables = new SweepTables(study, results, new LevelLabels(manifest.schemes()));
     claims = new ClaimTables(new ClaimJudge(study, results).findings());
   }
@@ -54,7 +59,12 @@ public final class StudySummary {
   public String text(OutputFormat format) {
     boolean sweep = study.claims().isEmpty();
     return switch (format) {
-      case TABLE -> (sweep ? sweepText() : claimsText()) + grades();
+      case TABLE ->
+          (sweep ? sweepText() : claimsText())
+              + grades()
+              + "\n"
+              + WordUtils.wrap(intervals.coverage(), 100, "\n", false)
+              + "\n";
       case CSV -> (sweep ? tables.summary() : claims.full()).csv();
       case JSON -> ResultJson.write(json()) + "\n";
     };
@@ -114,6 +124,11 @@ public final class StudySummary {
                         f.decidedAt(),
                         f.verdict().word()))
             .toList();
-    return new Json(points, verdicts, manifest.schemes(), study.warnings());
+    return new Json(
+        points,
+        verdicts,
+        manifest.schemes(),
+        Stream.concat(study.warnings().stream(), intervals.missed().stream()).toList(),
+        intervals.coverage());
   }
 }

@@ -3,6 +3,7 @@ package org.troupe.monitoring.internal.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.format.TextTable;
@@ -34,9 +35,7 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
 
   /** The dimension along which points are paired: the schemes, or else the first that varies. */
   public Optional<Dimension> compared() {
-    return study
-        .schemes()
-        .or(() -> study.dimensions().stream().filter(d -> d.levels().size() > 1).findFirst());
+    return study.schemes().or(() -> study.varied().stream().findFirst());
   }
 
   /** A row a point: every metric's mean, then the number of runs, then the intervals. */
@@ -53,6 +52,7 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
   public TextTable differences(Dimension compared) {
     List<List<String>> rows = new ArrayList<>();
     List<String> keys = new ArrayList<>(study.keys());
+    Set<Point> points = Set.copyOf(study.points());
     for (Cell cell : study.cells()) {
       Point point = study.point(cell);
       for (String level : compared.levelNames()) {
@@ -60,9 +60,11 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
         if (baseline.equals(point)) {
           break;
         }
-        List<String> cells = new ArrayList<>(point.cells(keys));
-        cells.add(level);
-        rows.add(full(cells, metric -> results.difference(point, baseline, metric)));
+        if (points.contains(baseline)) {
+          List<String> cells = new ArrayList<>(point.cells(keys));
+          cells.add(level);
+          rows.add(full(cells, metric -> results.difference(point, baseline, metric)));
+        }
       }
     }
     keys.add("baseline");
@@ -71,7 +73,7 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
 
   public TextTable shortSummary() {
     TextTable table = new TextTable().row(shortHeader("Runs"));
-    for (Cell cell : study.cells()) {
+    for (Cell cell : study.cells().stream().map(study::completed).distinct().toList()) {
       Point point = study.point(cell);
       List<String> row = shortRow(cell, c -> results.mean(point, c.metric()).text(c.decimals()));
       row.add(Integer.toString(results.at(point).size()));
@@ -83,10 +85,11 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
   /** Each point less the one at the compared dimension's first level. */
   public TextTable shortDifferences(Dimension compared) {
     TextTable table = new TextTable().row(shortHeader());
+    Set<Point> points = Set.copyOf(study.points());
     for (Cell cell : study.cells()) {
       Point point = study.point(cell);
       Point baseline = study.point(cell.with(compared.name(), compared.levelNames().get(0)));
-      if (!baseline.equals(point)) {
+      if (!baseline.equals(point) && points.contains(baseline)) {
         table.row(
             shortRow(
                 cell,
@@ -117,7 +120,10 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
 
   private List<String> shortRow(Cell cell, Function<Column, String> value) {
     List<String> row = new ArrayList<>();
-    cell.levels().forEach((name, level) -> row.add(labels.of(study.dimension(name).level(level))));
+    for (Dimension dimension : study.dimensions()) {
+      String level = cell.levels().get(dimension.name());
+      row.add(level == null ? "" : labels.of(dimension.level(level)));
+    }
     headline().forEach(column -> row.add(value.apply(column)));
     return row;
   }

@@ -3,12 +3,16 @@ package org.troupe.monitoring.internal.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +72,16 @@ class ReportWriterTest {
     assertThat(textOf("evictions-by-cache.size")).contains("Evictions");
     assertThat(ImageIO.read(path.resolve("plots/hit_ratio-by-cache.size.png").toFile()).getWidth())
         .isEqualTo(1280);
+    try (PDDocument pdf =
+        Loader.loadPDF(path.resolve("plots/hit_ratio-by-cache.size.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(252);
+      assertThat(new PDFTextStripper().getText(pdf)).contains("Cache size", "lcd");
+    }
+    assertThat(path.resolve("plots/hit_ratio-by-cache.size.pdf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("/FontFile2")
+        .doesNotContain("/Subtype /Image");
+    assertThat(path.resolve("summary.tex")).content().contains("\\begin{tabular}{ll", "\\pm");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.troupe.emulator.internal.experiment;
+package org.troupe.emulator.internal.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +22,9 @@ import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
 import org.troupe.emulator.internal.cli.Invocation;
+import org.troupe.emulator.internal.experiment.RunBatch;
+import org.troupe.emulator.internal.experiment.RunsCsv;
+import org.troupe.emulator.internal.experiment.ScenarioBatches;
 
 class SweepCommandTest {
   @TempDir Path dir;

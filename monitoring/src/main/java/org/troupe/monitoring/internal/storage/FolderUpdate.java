@@ -1,0 +1,91 @@
+package org.troupe.monitoring.internal.storage;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.troupe.monitoring.internal.format.Latex;
+import org.troupe.monitoring.internal.result.ResultJson;
+import org.troupe.monitoring.internal.stats.StudyResults;
+
+/**
+ * Replaces a folder's manifest, scenario and runs as one. The new files are written beside the old,
+ * the manifest last; once that is there, whoever opens the folder finishes the change.
+ */
+final class FolderUpdate {
+  private static final List<String> FILES =
+      List.of(ResultFolder.RUNS, ResultFolder.SCENARIO, ManifestFile.NAME);
+  private static final List<String> DERIVED =
+      List.of(
+          ResultFolder.SUMMARY,
+          ResultFolder.DIFFERENCES,
+          ResultFolder.CLAIMS,
+          ResultFolder.FAILURES,
+          ResultFolder.REPORT);
+  private static final Pattern PLOT_LINK =
+      Pattern.compile("href=\"(plots/[a-z0-9_.-]+\\.(svg|png|pdf))\"");
+
+  private FolderUpdate() {}
+
+  /** Copies the three files into a new folder under {@code earlier}, and returns that. */
+  static Path archive(Path folder) throws IOException {
+    int number = 1;
+    while (Files.exists(folder.resolve("earlier/" + number))) {
+      number++;
+    }
+    Path copy = Files.createDirectories(folder.resolve("earlier/" + number));
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name))) {
+        SafeFiles.replace(copy.resolve(name), Files.readAllBytes(folder.resolve(name)));
+      }
+    }
+    return copy;
+  }
+
+  static void stage(Path folder, Manifest manifest, StudyResults results) throws IOException {
+    SafeFiles.replace(
+        staged(folder, ResultFolder.RUNS), RunsFile.textOf(manifest.study(), results));
+    SafeFiles.replace(
+        staged(folder, ResultFolder.SCENARIO), Objects.requireNonNull(manifest.scenario()));
+    SafeFiles.replace(staged(folder, ManifestFile.NAME), ResultJson.write(manifest) + "\n");
+  }
+
+  /** Puts staged files in place, if all were written. It can be cut short and called again. */
+  static void complete(Path folder) throws IOException {
+    if (!Files.exists(staged(folder, ManifestFile.NAME))) {
+      return;
+    }
+    deleteDerived(folder);
+    for (String name : FILES) {
+      if (Files.exists(staged(folder, name))) {
+        Files.move(staged(folder, name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+  }
+
+  /** No table or plot of the old runs may stand beside the new. Users' own files stay. */
+  private static void deleteDerived(Path folder) throws IOException {
+    Path report = folder.resolve(ResultFolder.REPORT);
+    if (Files.exists(report)) {
+      Matcher link = PLOT_LINK.matcher(Files.readString(report, StandardCharsets.ISO_8859_1));
+      while (link.find()) {
+        Files.deleteIfExists(folder.resolve(link.group(1)));
+      }
+    }
+    if (Latex.isGenerated(folder.resolve(ResultFolder.LATEX))) {
+      Files.delete(folder.resolve(ResultFolder.LATEX));
+    }
+    for (String name : DERIVED) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
+  private static Path staged(Path folder, String name) {
+    return folder.resolve(".next-" + name);
+  }
+}
