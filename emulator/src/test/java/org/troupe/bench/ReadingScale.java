@@ -26,7 +26,15 @@ public final class ReadingScale {
 
   private ReadingScale() {}
 
+  /** With the argument "traces", only {@link TraceScale} is measured. */
   public static void main(String[] args) throws IOException {
+    if (!List.of(args).contains("traces")) {
+      compareSizes();
+    }
+    TraceScale.print();
+  }
+
+  private static void compareSizes() throws IOException {
     Consumer<Path> read = file -> MapFiles.read(file, null);
     compare("edge list", NODES, read, new Section("", i -> i + " " + (i + 1) + " 1.5"));
     compare(

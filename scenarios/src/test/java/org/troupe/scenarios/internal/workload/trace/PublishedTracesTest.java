@@ -69,6 +69,7 @@ class PublishedTracesTest extends TraceFixture {
         "Time (in ms) Object Size~0 a 1500~1000 b 300~2000 a 1500",
         "reqTimeNs;objId;objSize~0;a;1.500~1000000000;b;300~2000000000;a;1.500",
         "when\turi\tlength~1700000000\ta\t1 500~1700000001\tb\t300 B~1700000002\ta\t1.5 kB",
+        "elapsed (ms),url,size~-,,-~0,a,1500~1000,b,300~2000,a,1500",
         "time,id,size~0,a,1500.000~1,b,300.000~2,a,1500.000",
         "#Fields: date time cs-uri-stem sc-bytes~2021-03-03 23:59:59 a 1500~2021-03-04 00:00:00 b 300"
             + "~2021-03-04 00:00:01 a 1500",
@@ -128,6 +129,7 @@ class PublishedTracesTest extends TraceFixture {
     assertThat(read("2001:db8::1\n2001:db8::2").catalog().label(0)).isEqualTo("2001:db8::1");
     assertThat(read("user:1:photo\nuser:2:photo").notes())
         .anyMatch(note -> note.contains("one name"));
+    assertThat(read("blk:1700000002\nblk:1700000001").catalog().label(0)).startsWith("blk:");
     assertThat(read("url\n/a\n/b").catalog().size()).isEqualTo(2);
     assertThat(requests(read("0 /a\n0.5 /b"))).containsExactly("0 c0 /a", "500000000 c0 /b");
     columns("4", null, "2", null);

@@ -184,6 +184,9 @@ class TraceWorkloadTest extends TraceFixture {
           at,what~0,a~1,b => columns are 1 "at", 2 "what"; its first row is 1 "0", 2 "a". Set workload.columns.name
           1::167::5::978300000~2::168::4::978300001 => 1 "1", 2 "167", 3 "5", 4 "978300000". Set workload.columns.name
           7:a:1700000000~7:a:1700000001 => 1 "7", 2 "a", 3 "1700000000"
+          id,time,thing~1,0,a~2,1,a => no column is headed "name"
+          time_ms,url~1700000000,a => looks like a Unix time in another unit than the header's
+          A title~{"url":"a"} => line 1: not valid JSON
           3 /a~1 /b => 1 "3", 2 "/a"
           time,url,key~0,/a,b => columns 2 and 3 may both hold the name; set workload.columns.name
           time (ticks),url~0,/a => the unit of "time (ticks)" is unknown; set workload.time-unit

@@ -158,7 +158,10 @@ public final class ColumnChoice {
     if (at == ABSENT) {
       at = only("name", column -> ColumnNames.NAME.contains(heading(column).stem()));
     }
-    at = at == ABSENT ? headed(ColumnNames.LOOSE_NAME) : at;
+    if (at == ABSENT) {
+      int loose = headed(ColumnNames.LOOSE_NAME);
+      at = heading(loose).stem().equals("id") && countsRows(loose) ? ABSENT : loose;
+    }
     if (at == ABSENT && isTimeAndPath()) {
       return 1;
     } else if (at == ABSENT) {
@@ -176,15 +179,25 @@ public final class ColumnChoice {
 
   /** Two columns without a header, as ndnSIM's users write them: rising times, and NDN names. */
   private boolean isTimeAndPath() {
-    List<String> times = sample.cells(0);
-    if (!sample.headings().equals(List.of(Heading.NONE, Heading.NONE))
-        || !sample.cells(1).stream().allMatch(cell -> cell.matches("(\\w+:)?/.*"))) {
-      return false;
-    } else if (!times.stream().allMatch(Decimals::isNumber)) {
-      return times.stream().allMatch(Dates::isDate);
-    }
-    List<Double> numbers = times.stream().map(ColumnChoice::roughly).toList();
-    return numbers.equals(numbers.stream().sorted().toList());
+    return sample.headings().equals(List.of(Heading.NONE, Heading.NONE))
+        && sample.cells(1).stream().allMatch(cell -> cell.matches("(\\w+:)?/.*"))
+        && (rises(sample.cells(0)) || sample.cells(0).stream().allMatch(Dates::isDate));
+  }
+
+  /** Whether these are numbers of which none is below the one before it. */
+  static boolean rises(List<String> cells) {
+    return cells.stream().allMatch(Decimals::isNumber)
+        && IntStream.range(1, cells.size())
+            .allMatch(at -> roughly(cells.get(at - 1)) <= roughly(cells.get(at)));
+  }
+
+  /** An "id" that counts the rows is no name, if another column could be. */
+  private boolean countsRows(int column) {
+    List<String> cells = sample.cells(column);
+    return rises(cells)
+        && cells.size() > 1
+        && cells.stream().distinct().count() == cells.size()
+        && !sample.headings().stream().map(Heading::stem).allMatch(ColumnNames::isKnown);
   }
 
   private int guessTime() {
@@ -198,10 +211,20 @@ public final class ColumnChoice {
         return at;
       }
     }
-    if (Columns.isChosen(chosen.name()) || isPlain("name", name)) {
-      return ABSENT;
+    int rising = only("time", column -> column != name && isRisingTime(column));
+    if (rising != ABSENT || Columns.isChosen(chosen.name()) || isPlain("name", name)) {
+      return rising;
     }
     return isTimeAndPath() ? 0 : only("time", column -> column != name && holdsMoments(column));
+  }
+
+  /** A header that speaks of time may be a duration's, but durations do not keep rising. */
+  private boolean isRisingTime(int column) {
+    Heading heading = heading(column);
+    List<String> cells = sample.cells(column);
+    return (heading.stem().contains("time") || heading.timeUnit().isPresent())
+        && rises(cells)
+        && cells.stream().distinct().count() > 2;
   }
 
   private boolean holdsMoments(int column) {

@@ -10,7 +10,8 @@ public final class ColumnNames {
           """
           time times timestamp ts datetime requesttimestamp arrivaltime arrival unixtime
           unixtimestamp epoch epochtime relativeunix realtime clocktime eventtime starttime
-          accesstime timelocal timeiso8601 edgestarttimestamp createdat reqtime requesttime date t
+          accesstime timelocal timeiso8601 edgestarttimestamp createdat relativetime reltime simtime
+          msec reqtime requesttime date t
           seconds sec secs millis milliseconds microseconds nanoseconds ms us ns
           """);
   static final List<String> USER =

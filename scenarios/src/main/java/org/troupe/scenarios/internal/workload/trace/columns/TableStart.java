@@ -67,9 +67,18 @@ final class TableStart {
         || Columns.isPosition(chosen.time())
         || (first.size() > 1
             && first.stream().allMatch(cell -> ColumnNames.isKnown(Heading.of(cell).stem())))
-        || (last.stream().anyMatch(ColumnChoice::isUnixTime)
-            && texts.size() > 1
-            && texts.stream().distinct().count() == texts.size());
+        || IntStream.range(0, last.size()).anyMatch(column -> holdsUnixTimes(rare, column));
+  }
+
+  private boolean holdsUnixTimes(CellSplitter rare, int column) {
+    List<String> cells =
+        texts.stream()
+            .map(rare::split)
+            .map(row -> column < row.size() ? row.get(column) : "")
+            .toList();
+    return cells.size() > 1
+        && cells.stream().allMatch(ColumnChoice::isUnixTime)
+        && ColumnChoice.rises(cells);
   }
 
   TableLayout layout() {
@@ -182,6 +191,9 @@ final class TableStart {
   }
 
   private boolean holdsUnits(List<String> cells, List<Heading> headings) {
+    if (cells.contains("-") && cells.stream().allMatch(cell -> cell.matches("-?"))) {
+      return true;
+    }
     return !holdsData(cells)
         && IntStream.range(0, Math.min(cells.size(), headings.size()))
             .anyMatch(at -> Heading.isUnitCell(cells.get(at)) && isMeasure(headings.get(at), at));

@@ -23,6 +23,7 @@ final class JsonRecords implements AutoCloseable {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
@@ -78,7 +79,9 @@ final class JsonRecords implements AutoCloseable {
       throw place().error("the file ends in the middle of a JSON object or array");
     } catch (JsonProcessingException e) {
       String cause =
-          e.getOriginalMessage().replaceAll("(?s) \\((for|start).*", "").replaceAll("\\p{Cc}", "?");
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\((for|start)|: enable `).*", "")
+              .replaceAll("\\p{Cc}", "?");
       throw new FileLine(file, parser.currentLocation().getLineNr())
           .error("not valid JSON: " + cause);
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.troupe.scenarios.internal.workload.trace.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ final class LogRows extends CellRows {
               + "[A-Z_]++(?::\\w++)?/(?<status>\\d{1,3}+)\\h++(?<bytes>\\d++)\\h++"
               + "(?<request>\\S++\\h++\\S++)");
   private static final Pattern REQUEST =
-      Pattern.compile("([A-Za-z_-]++)\\h++(\\S.*?)(?:\\hHTTP/[\\d.]*+)?", Pattern.DOTALL);
+      Pattern.compile("(?:([A-Za-z_-]++)\\h++|(?=/))(\\S.*?)(?:\\hHTTP/[\\d.]*+)?", Pattern.DOTALL);
   private static final List<Heading> FIELDS =
       Stream.of("time", "client", "url", "bytes").map(Heading::of).toList();
 
@@ -76,7 +77,8 @@ final class LogRows extends CellRows {
       }
       Matcher request = REQUEST.matcher(fields.group("request").strip());
       if (request.matches()) {
-        return cells(fields, request.group(1), request.group(2).strip());
+        return cells(
+            fields, Objects.requireNonNullElse(request.group(1), "GET"), request.group(2).strip());
       }
       withoutUrl++;
     }

@@ -21,8 +21,10 @@ public enum TraceFormat {
   JSONL,
   ORACLE_GENERAL;
 
+  /** An object at the start of a line, below any comments and a title. */
   private static final Pattern JSON =
-      Pattern.compile("\\s*+(#.*+\\s*+){0,20}+(\\[\\s*+)?\\{\\s*+\"");
+      Pattern.compile("\\s*+(#.*+\\s*+){0,20}+(.++\\s*+){0,2}?(\\[\\s*+)?\\{\\s*+\"");
+
   private static final int JSON_START = 4096;
   private static final int LOG_START = 5;
 

@@ -127,7 +127,12 @@ public final class TraceTimes {
       double number = decimals.exact(first, "time", place).doubleValue();
       Optional<TimeUnits> declared = heading.timeUnit();
       Optional<TimeUnits> told = declared.or(() -> TimeUnits.ofUnixTime(number));
-      if (told.isEmpty() && heading.hasRemark() && !scaleMayConvert) {
+      if (declared.filter(said -> contradicts(said, number)).isPresent()) {
+        throw place.error(
+            "time",
+            first,
+            "looks like a Unix time in another unit than the header's; set workload.time-unit");
+      } else if (told.isEmpty() && heading.hasRemark() && !scaleMayConvert) {
         throw place.error(
             "the unit of "
                 + FileLine.quote(heading.text())
@@ -151,6 +156,13 @@ public final class TraceTimes {
                   found.plural(),
                   declared.isPresent() ? "the header says" : "their size suggests"));
       return found;
+    }
+
+    /** In finer units, a few minutes are as large a number as a Unix time in seconds. */
+    private boolean contradicts(TimeUnits said, double number) {
+      return spec.timeScale() == 1
+          && (said == TimeUnits.SECONDS || said == TimeUnits.MILLISECONDS)
+          && TimeUnits.ofUnixTime(number).filter(suggested -> suggested != said).isPresent();
     }
 
     private boolean converts(TimeUnits found) {
