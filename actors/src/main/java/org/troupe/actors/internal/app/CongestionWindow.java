@@ -90,7 +90,8 @@ sealed interface CongestionWindow {
     @Override
     public void decrease(long now) {
       slowStart = false;
-      plateau = window;
+      // Fast convergence: a flow that fell short of its plateau leaves room for a newer one.
+      plateau = window < plateau ? window * (1 + BETA) / 2 : window;
       window = Math.max(SMALLEST, window * BETA);
       aimdEstimate = window;
       plateauAt = now + Math.round(StrictMath.cbrt((plateau - window) / C) * Nanos.SECOND);
