@@ -2,45 +2,35 @@ package org.troupe.actors.internal.app;
 
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.common.SmoothedRtt;
 
-/** A time-out from measured round trips: RFC 6298, with the constants of NDN's chunk fetcher. */
+/** The adaptive time-out of a download, or of a consumer over all its downloads. */
 final class RttEstimator {
-  private static final long INITIAL = Nanos.SECOND;
-  private static final long SHORTEST = 200 * Nanos.MILLISECOND;
-  private static final double MEAN_GAIN = 0.125;
-  private static final double DEVIATION_GAIN = 0.25;
-
-  /** Twice TCP's, as a download's Data may come from near caches and from far ones. */
+  /** Twice TCP's, as in NDN's chunk fetcher: Data may come from near caches and from far ones. */
   private static final int DEVIATIONS = 8;
+
+  private final SmoothedRtt roundTrips = new SmoothedRtt();
 
   /** What a download goes by until it has a sample of its own; null in the consumer's own. */
   private final @Nullable RttEstimator consumer;
 
-  private boolean sampled;
-  private double mean;
-  private double deviation;
-  private long timeout = INITIAL;
+  private long backedOff;
 
   RttEstimator(@Nullable RttEstimator consumer) {
     this.consumer = consumer;
   }
 
-  long timeout() {
-    return sampled || consumer == null ? timeout : consumer.timeout();
+  private RttEstimator inForce() {
+    return roundTrips.isSampled() || consumer == null ? this : consumer;
   }
 
-  /** The gains are shared among the samples of one round trip, as in RFC 7323, appendix G. */
+  long timeout() {
+    return Math.max(inForce().backedOff, inForce().roundTrips.timeout(DEVIATIONS));
+  }
+
   void sample(long roundTrip, int inFlight) {
-    if (sampled) {
-      int samples = Math.max(1, (inFlight + 1) / 2);
-      deviation += DEVIATION_GAIN / samples * (Math.abs(mean - roundTrip) - deviation);
-      mean += MEAN_GAIN / samples * (roundTrip - mean);
-    } else {
-      sampled = true;
-      mean = roundTrip;
-      deviation = roundTrip / 2.0;
-    }
-    timeout = Math.max(SHORTEST, Math.round(mean + DEVIATIONS * deviation));
+    roundTrips.add(roundTrip, Math.max(1, (inFlight + 1) / 2));
+    backedOff = 0;
     if (consumer != null) {
       consumer.sample(roundTrip, inFlight);
     }
@@ -48,10 +38,6 @@ final class RttEstimator {
 
   /** Doubles a time-out that proved too short, until the next sample. */
   void backOff(long expired) {
-    if (sampled || consumer == null) {
-      timeout = Math.max(timeout, Nanos.plus(expired, expired));
-    } else {
-      consumer.backOff(expired);
-    }
+    inForce().backedOff = Math.max(inForce().backedOff, Nanos.plus(expired, expired));
   }
 }

@@ -56,7 +56,10 @@ class CongestionControlTest {
   @ParameterizedTest
   @CsvSource({"aimd, unbounded", "cubic, unbounded", "aimd, 20", "cubic, 20"})
   void fourFlowsShareTheBottleneckFairly(String window, String queue) {
-    String hocon = BOTTLENECK + "transport.window = %s\nlinks.queue = %s".formatted(window, queue);
+    String hocon =
+        BOTTLENECK
+            + "workload.object-size = 10MB\ntransport.window = %s\nlinks.queue = %s"
+                .formatted(window, queue);
     Plan plan = WorkedCase.plan(folder, hocon, "0,C0,a", "1,C0,b", "2,C0,c", "3,C0,d");
     int segments = plan.workload().catalog().segments(0);
     Runs.Traced run = Runs.traced(plan);

@@ -125,7 +125,12 @@ final class SnapshotBuilder {
             .map(link -> Arrays.binarySearch(drawnLinks, link))
             .filter(place -> place >= 0)
             .toList();
-    return new RunSnapshot.Health(leaders, outages.barredHosts(), outages.crashedRouters(), cut);
+    return new RunSnapshot.Health(
+        leaders,
+        outages.barredHosts(),
+        outages.crashedRouters(),
+        cut,
+        outages.crashedSources().size());
   }
 
   private List<RouterCounts> routerCounts(RunView run) {

@@ -118,6 +118,19 @@ class PageTest {
   }
 
   @Test
+  void downloadsShowWhereThereAreSegments() throws Exception {
+    Plan plan = OddMap.plan(folder, "strategy=lce", "workload.segment-size=512");
+    try (LiveRun run = new LiveRun(plan, 2, false, null)) {
+      run.start();
+      browser.get(run.url());
+
+      LiveRun.await("a completed object", () -> text("objects").matches("[1-9][0-9,]*"));
+      LiveRun.await("a download time", () -> text("download").matches("(?s).*mean [0-9].*"));
+      LiveRun.await("goodput", () -> text("goodput").matches("(?s).*consumers [0-9].*"));
+    }
+  }
+
+  @Test
   void aLargeMapIsDrawnByCommunityAndOpens() throws Exception {
     Plan plan =
         Runs.example(

@@ -91,6 +91,7 @@ final class RunMeters {
         "Packets that wait for a router's processor",
         s -> s.counts().get(Count.QUEUED_AT_ROUTERS));
     gauge("routers.down", "Routers that have crashed", s -> s.health().downRouters().size());
+    gauge("sources.down", "Sources that have crashed", s -> s.health().downSources());
     gauge("links.down", "Links between routers that are cut", s -> s.health().downLinks().size());
   }
 

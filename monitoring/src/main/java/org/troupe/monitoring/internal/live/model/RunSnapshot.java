@@ -42,7 +42,7 @@ public record RunSnapshot(
           DurationHistogram.empty(DurationHistogram.DOWNLOAD),
           DurationHistogram.empty(DurationHistogram.ELECTION),
           Pace.VIRTUAL,
-          new Health(List.of(), List.of(), List.of(), List.of()),
+          new Health(List.of(), List.of(), List.of(), List.of(), 0),
           List.of(),
           new long[0]);
 
@@ -70,5 +70,6 @@ public record RunSnapshot(
       List<Integer> leaders,
       List<Integer> crashedLeaders,
       List<Integer> downRouters,
-      List<Integer> downLinks) {}
+      List<Integer> downLinks,
+      int downSources) {}
 }
