@@ -25,6 +25,11 @@ public interface Setup {
   /** The workload's Zipf exponent, or NaN for a trace. */
   double zipfAlpha();
 
+  /** Whether the run uses a feature, for a scheme that can honour it with only some parameters. */
+  default boolean uses(Feature feature) {
+    return false;
+  }
+
   /** Tells the user, before the run and in its result, of something assumed or costly. */
   void note(String text);
 

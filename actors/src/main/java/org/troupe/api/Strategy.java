@@ -34,6 +34,9 @@ public interface Strategy {
   /** The same Data has gone on. The place to send messages about it. */
   default void afterData(Data data) {}
 
+  /** Data passes that no PIT entry here waits for, on its way to a {@link ReturnAddress}. */
+  default void onTransit(int name) {}
+
   /** A name has left the store, for whatever reason. */
   default void onEvicted(int name) {}
 

@@ -23,6 +23,7 @@ import org.troupe.actors.internal.store.ContentStore;
 import org.troupe.actors.internal.store.StoreCounters;
 import org.troupe.api.Header;
 import org.troupe.api.Interest;
+import org.troupe.api.ReturnAddress;
 import org.troupe.api.Strategy;
 import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.DropCause;
@@ -58,7 +59,7 @@ final class Forwarder extends ControlEndpoint {
     }
     strategy = plan.deployment().strategy(new RouterView(this, store));
     if (store.exists()) {
-      store.open(plan, strategy.policy());
+      store.open(plan, strategy);
     }
   }
 
@@ -71,7 +72,7 @@ final class Forwarder extends ControlEndpoint {
     strategy.onInterest(interest);
     if (store.exists() && strategy.looksUp(interest) && store.lookUp(interest.name())) {
       Header header = strategy.onHit(interest);
-      sendData(interest.face(), DataPacket.answering(interest, id, header));
+      sendData(interest.face(), interest.header(), DataPacket.answering(interest, id, header));
     } else {
       onStoreMiss(interest);
     }
@@ -171,7 +172,16 @@ final class Forwarder extends ControlEndpoint {
     }
     entry.upstream = face;
     port.send(face, next, PacketKind.INTEREST, bytes, lead.measured());
+    if (entry.leadAddress != null && leavesNoTrail(entry, face)) {
+      remove(entry);
+    }
     return next;
+  }
+
+  /** A source answers on the face that it was asked on, so the entry before it stays. */
+  private boolean leavesNoTrail(PitEntry entry, int face) {
+    return context.network().isRouter(context.network().peer(face))
+        && (entry.joined == null || entry.joined.isEmpty());
   }
 
   void onData(DataPacket data) {
@@ -194,26 +204,31 @@ final class Forwarder extends ControlEndpoint {
     strategy.onData(arrival);
     Header header = arrival.header();
     if (entry.leadExpiry > now()) {
-      passOn(entry.leadFace, entry.leadToken, entry.leadMeasured, data, header);
+      DataPacket next =
+          data.passedOn(entry.leadFace ^ 1, entry.leadToken, entry.leadMeasured, stores(), header);
+      sendData(entry.leadFace, entry.leadAddress, next);
     }
     if (entry.joined != null) {
       for (Joined other : entry.joined) {
         if (other.expiry() > now()) {
           InterestPacket asker = other.interest();
-          passOn(asker.face(), asker.token(), asker.measured(), data, header);
+          DataPacket next =
+              data.passedOn(asker.face() ^ 1, asker.token(), asker.measured(), stores(), header);
+          sendData(asker.face(), asker.header(), next);
         }
       }
     }
     strategy.afterData(arrival);
   }
 
-  private void passOn(
-      int cameOn, int token, boolean measured, DataPacket data, @Nullable Header header) {
-    sendData(cameOn, data.passedOn(cameOn ^ 1, token, measured, stores(), header));
+  void onTransit(int name) {
+    strategy.onTransit(name);
   }
 
-  private void sendData(int cameOn, DataPacket data) {
-    if (cameOn != InterestPacket.LOCAL) {
+  private void sendData(int cameOn, @Nullable Header askedWith, DataPacket data) {
+    if (askedWith instanceof ReturnAddress address) {
+      AddressedData.start(this, data, address);
+    } else if (cameOn != InterestPacket.LOCAL) {
       int bytes = context.dataBytes(data.name(), data.header());
       port.send(cameOn ^ 1, data, PacketKind.DATA, bytes, data.measured());
     }
@@ -280,7 +295,7 @@ final class Forwarder extends ControlEndpoint {
     return Math.min(pit.nextSweep(), Math.min(nextTimer(), controlPlane.nextDeadline()));
   }
 
-  private @Nullable PitEntry findLive(int name, int hint) {
+  @Nullable PitEntry findLive(int name, int hint) {
     PitEntry entry = pit.find(name, hint);
     if (entry != null && entry.expiry <= now()) {
       close(entry, PitEnd.EXPIRED);
@@ -289,10 +304,14 @@ final class Forwarder extends ControlEndpoint {
     return entry;
   }
 
-  private void close(PitEntry entry, PitEnd end) {
+  private void remove(PitEntry entry) {
     entry.closed = true;
     pit.remove(entry);
     counts().add(Count.PIT_ENTRIES, -1);
+  }
+
+  private void close(PitEntry entry, PitEnd end) {
+    remove(entry);
     if (context.traced()) {
       reportClosed(entry, end);
     }

@@ -11,6 +11,7 @@ import org.troupe.actors.internal.routing.Routes;
 import org.troupe.api.Header;
 import org.troupe.api.Message;
 import org.troupe.api.Pending;
+import org.troupe.api.ReturnAddress;
 
 /** The Interests for one name and hint that wait at a router: one sent on, others joined. */
 final class PitEntry implements Pending {
@@ -30,6 +31,7 @@ final class PitEntry implements Pending {
   int leadFace;
   int leadToken;
   boolean leadMeasured;
+  @Nullable ReturnAddress leadAddress;
 
   /** In its chain of the {@link Pit}. */
   @Nullable PitEntry next;
@@ -72,6 +74,7 @@ final class PitEntry implements Pending {
     leadFace = interest.face();
     leadToken = interest.token();
     leadMeasured = interest.measured();
+    leadAddress = interest.header() instanceof ReturnAddress address ? address : null;
     leadExpiry = itsExpiry;
   }
 
@@ -158,7 +161,16 @@ final class PitEntry implements Pending {
   }
 
   static boolean sameAsker(InterestPacket one, InterestPacket other) {
-    return one.face() == other.face() && one.token() == other.token();
+    return one.face() == other.face()
+        && one.token() == other.token()
+        && returnTo(one) == returnTo(other);
+  }
+
+  /** Interests that leave no trail share face and token, and differ only in this. */
+  private static int returnTo(InterestPacket interest) {
+    return interest.header() instanceof ReturnAddress address
+        ? address.router()
+        : ReturnAddress.NOBODY;
   }
 
   @Override
@@ -193,7 +205,10 @@ final class PitEntry implements Pending {
 
   @Override
   public void setHeader(@Nullable Header header) {
-    this.header = header;
+    // Without its return address, the Data of an Interest that left no trail would be lost.
+    if (leadAddress == null || header instanceof ReturnAddress) {
+      this.header = header;
+    }
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.troupe.actors.internal.runtime.Port;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.actors.internal.store.StoreCounters;
+import org.troupe.api.ReturnAddress;
 import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.scenarios.internal.common.Nanos;
@@ -133,7 +134,11 @@ public final class RouterActor extends NodeActor<ToRouter> {
       live.onNack(nack);
     } else if (message instanceof TunnelledData reply) {
       trace(reply.to(), reply.data().name());
-      LeaderDataReplies.receive(live, reply);
+      if (reply.data().header() instanceof ReturnAddress address) {
+        AddressedData.receive(live, reply.data(), address);
+      } else {
+        LeaderDataReplies.receive(live, reply);
+      }
     } else if (message instanceof ToRouter.Serve serve) {
       LeaderDataReplies.serve(live, serve);
     } else if (message instanceof ToRouter.Fetch fetch) {

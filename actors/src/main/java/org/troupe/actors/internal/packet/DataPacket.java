@@ -87,6 +87,22 @@ public record DataPacket(
         newHeader);
   }
 
+  /** This Data for another face or header, as it goes on without an Interest's trail. */
+  public DataPacket readdressed(int onFace, int newHops, @Nullable Header newHeader) {
+    return new DataPacket(
+        onFace,
+        token,
+        name,
+        provider,
+        newHops,
+        storesPassed,
+        interestHops,
+        interestStores,
+        measured,
+        marked,
+        newHeader);
+  }
+
   public DataPacket withMark() {
     return new DataPacket(
         face,

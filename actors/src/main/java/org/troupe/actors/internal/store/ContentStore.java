@@ -3,6 +3,7 @@ package org.troupe.actors.internal.store;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.runtime.NodeContext;
 import org.troupe.actors.internal.runtime.Observation;
@@ -10,10 +11,13 @@ import org.troupe.actors.internal.runtime.PolicyPlan;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.api.Policy;
 import org.troupe.api.Store;
+import org.troupe.api.Strategy;
 import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.cache.ClassPartition;
+import org.troupe.scenarios.internal.cache.LocalPart;
 import org.troupe.scenarios.internal.cache.StoreFacts;
+import org.troupe.scenarios.internal.common.Apportionment;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
@@ -28,7 +32,7 @@ public final class ContentStore implements Store {
   private final SlotTable slots;
   private @Nullable Policy policy;
 
-  /** That policy, if the store is divided among request classes. */
+  /** That policy, if the store is divided. */
   private @Nullable PartitionedPolicy parts;
 
   /** By slot; null if no name of the run goes stale. */
@@ -48,26 +52,37 @@ public final class ContentStore implements Store {
     staleAt = router.context.catalog().expires() ? new long[1] : null;
   }
 
-  /** Takes the scheme's own eviction rule or, if that is null, makes the plan's policy. */
-  public void open(RouterPlan plan, @Nullable Policy own) {
+  /** Takes the scheme's own eviction rule or, if it has none, makes the plan's policy. */
+  public void open(RouterPlan plan, Strategy strategy) {
     var facts = new StoreFacts(router.id, capacity, this::weight, router::now);
-    if (!plan.policy().partition().divides()) {
-      policy = own != null ? own : create(plan.policy(), facts);
-    } else if (own == null) {
-      Catalog catalog = router.context.catalog();
-      parts =
-          new PartitionedPolicy(
-              plan.policy().partition(),
-              catalog,
-              facts,
-              slots,
-              size -> create(plan.policy(), facts.withCapacity(size)));
-      policy = parts;
-    } else {
+    ClassPartition classes = plan.policy().partition();
+    Policy own = strategy.policy();
+    LocalPart local = strategy instanceof LocalPart part && part.localShare() > 0 ? part : null;
+    if (classes.divides() && (own != null || local != null)) {
       throw new BadInputException(
           "%s: %s evicts by a rule of its own, so its stores cannot be divided"
               .formatted(ClassPartition.KEY, plan.strategyName()));
+    } else if (classes.divides()) {
+      Catalog catalog = router.context.catalog();
+      divide(
+          plan,
+          facts,
+          classes.divide(capacity),
+          name -> classes.partOfClass().get(catalog.classOf(name)));
+    } else if (local != null) {
+      double[] shares = {1 - local.localShare(), local.localShare()};
+      divide(
+          plan, facts, Apportionment.divide(capacity, shares), name -> local.isLocal(name) ? 1 : 0);
+    } else {
+      policy = own != null ? own : create(plan.policy(), facts);
     }
+  }
+
+  private void divide(RouterPlan plan, StoreFacts facts, long[] sizes, IntUnaryOperator partOf) {
+    parts =
+        new PartitionedPolicy(
+            sizes, partOf, facts, slots, size -> create(plan.policy(), facts.withCapacity(size)));
+    policy = parts;
   }
 
   private Policy create(PolicyPlan plan, StoreFacts facts) {

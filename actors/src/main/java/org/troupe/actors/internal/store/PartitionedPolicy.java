@@ -6,13 +6,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.Policy;
-import org.troupe.scenarios.internal.cache.ClassPartition;
 import org.troupe.scenarios.internal.cache.StoreFacts;
-import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /**
- * Divides a store among request classes. Each part has a policy of its own, which sees only that
- * part's names, in slots numbered from 0, as if it had a smaller store to itself.
+ * Divides a store, as among request classes. Each part has a policy of its own, which sees only
+ * that part's names, in slots numbered from 0, as if it had a smaller store to itself.
  */
 final class PartitionedPolicy implements Policy {
   private final StoreFacts store;
@@ -40,16 +38,16 @@ final class PartitionedPolicy implements Policy {
   }
 
   PartitionedPolicy(
-      ClassPartition partition,
-      Catalog catalog,
+      long[] capacities,
+      IntUnaryOperator partOfName,
       StoreFacts store,
       SlotTable storeSlots,
       LongFunction<Policy> ofCapacity) {
     this.store = store;
     this.storeSlots = storeSlots;
-    partOfName = name -> partition.partOfClass().get(catalog.classOf(name));
+    this.partOfName = partOfName;
     parts =
-        Arrays.stream(partition.divide(store.capacity()))
+        Arrays.stream(capacities)
             .mapToObj(size -> new Part(size, size == 0 ? null : ofCapacity.apply(size)))
             .toArray(Part[]::new);
     filling = parts[0];

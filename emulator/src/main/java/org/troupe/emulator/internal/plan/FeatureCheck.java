@@ -23,7 +23,7 @@ final class FeatureCheck {
     }
   }
 
-  private static boolean isUsed(Feature feature, Experiment experiment) {
+  static boolean isUsed(Feature feature, Experiment experiment) {
     ForwardingSpec forwarding = experiment.scenario().forwarding();
     return switch (feature) {
       case MULTIPATH -> forwarding.nextHops().count() > 1;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
+import org.troupe.scenarios.internal.cache.SeesEveryStore;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -32,6 +33,11 @@ public record Plan(
 
   public Workload workload() {
     return experiment.workload();
+  }
+
+  /** Whether its routers must all run on one thread. */
+  public boolean isIndivisible() {
+    return routers.stream().anyMatch(router -> router.deployment() instanceof SeesEveryStore);
   }
 
   /** This plan with actors that report every step, or not. */

@@ -31,6 +31,7 @@ import org.troupe.monitoring.internal.result.RunResult.Provenance;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.cache.RouterSetup;
 import org.troupe.scenarios.internal.cache.RunRequirement;
+import org.troupe.scenarios.internal.cache.SeesEveryStore;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.protocol.NextHopSpec;
 import org.troupe.scenarios.internal.scenario.Experiment;
@@ -135,7 +136,13 @@ final class RouterPlanner {
     Scheme scheme = Objects.requireNonNull(registry.schemes().get(name));
     try {
       FeatureCheck.requireSupport(scheme, experiment);
-      return scheme.deploy(setup);
+      Deployment deployment = scheme.deploy(setup);
+      if (deployment instanceof SeesEveryStore && scenario.wallClock()) {
+        throw new BadInputException(
+            "%s: strategy %s cannot honour clock = wall, as it reads all stores at one instant"
+                .formatted(scenario.origin("clock"), name));
+      }
+      return deployment;
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

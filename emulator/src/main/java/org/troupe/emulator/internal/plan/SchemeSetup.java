@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.routing.StaticMap;
+import org.troupe.api.Feature;
 import org.troupe.api.Names;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
@@ -116,6 +117,11 @@ record SchemeSetup(
   @Override
   public double zipfAlpha() {
     return experiment.workload().alpha();
+  }
+
+  @Override
+  public boolean uses(Feature feature) {
+    return FeatureCheck.isUsed(feature, experiment);
   }
 
   @Override

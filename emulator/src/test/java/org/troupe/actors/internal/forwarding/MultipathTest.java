@@ -162,7 +162,8 @@ class MultipathTest {
   @Test
   void aCrashLosesTheQueue() {
     String hocon =
-        "forwarding.processing = 100ms, faults = [{ at = 50ms, crash = \"router:A\", for = 1s }]";
+        "forwarding.processing = 100ms, interest.lifetime = 4s\n"
+            + "faults = [{ at = 50ms, crash = \"router:A\", for = 1s }]";
 
     SmallMapRun run = SmallMapRun.of(folder, "A P 10", hocon, "0,C0,a", "0,C0,b");
 

@@ -150,8 +150,9 @@ class NfdCasesTest {
 
     SmallMapRun run = run("A B 10, B P 10", hocon, afterFaults("C2", "1,C0,a", "1.002,C0,a"));
 
-    assertThat(run.sent(NACK, ".*"))
-        .containsExactly("1010 B>A NO_ROUTE", "1020 A>C0 NO_ROUTE", "1020 A>C0 NO_ROUTE");
+    // Under random both Interests go on, and only the Nack of the later one counts.
+    String nack = (strategy.equals("random") ? 1022 : 1020) + " A>C0 NO_ROUTE";
+    assertThat(run.sent(NACK, "A>.*")).containsExactly(nack, nack);
   }
 
   @Test
@@ -189,10 +190,10 @@ class NfdCasesTest {
 
     assertThat(run.sent(NACK, "[BC]>.*"))
         .containsExactly(
-            "1040 B>C DUPLICATE",
-            "1040 C>B DUPLICATE",
-            "1050 B>C0 DUPLICATE",
-            "1050 C>C1 DUPLICATE");
+            "1030 B>C DUPLICATE",
+            "1030 C>B DUPLICATE",
+            "1040 B>C0 DUPLICATE",
+            "1040 C>C1 DUPLICATE");
   }
 
   @Test

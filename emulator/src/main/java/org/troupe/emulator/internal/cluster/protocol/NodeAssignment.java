@@ -18,6 +18,9 @@ import org.troupe.scenarios.internal.topology.model.Link;
 public record NodeAssignment(Partitioning split, int each, List<ClusterPeer> workers) {
   /** Leaves out workers for whom links without delay leave no partition. */
   public static NodeAssignment of(Plan plan, List<ClusterPeer> workers, int threads) {
+    if (plan.isIndivisible()) {
+      return new NodeAssignment(Partitioning.whole(plan.network()), 1, List.of(workers.get(0)));
+    }
     int each = plan.scenario().wallClock() ? 1 : threads;
     each = Math.max(1, Math.min(each, Partitioning.MOST_PARTITIONS / workers.size()));
     while (true) {

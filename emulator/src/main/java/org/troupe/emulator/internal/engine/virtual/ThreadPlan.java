@@ -15,7 +15,8 @@ public record ThreadPlan(Partitioning split, int leastEvents) {
 
   /** As many partitions as pay, up to the threads allowed and the machine's cores. */
   public static ThreadPlan fastest(Plan plan, int threads) {
-    int usable = Math.min(threads, Runtime.getRuntime().availableProcessors());
+    int usable =
+        Math.min(plan.isIndivisible() ? 1 : threads, Runtime.getRuntime().availableProcessors());
     long slowest = plan.network().links().stream().mapToLong(Link::delay).max().orElse(0);
     for (; usable > 1 && pays(plan, slowest, usable); usable /= 2) {
       Partitioning split = Partitioner.split(plan.network(), plan.context().routes(), usable);
@@ -28,7 +29,8 @@ public record ThreadPlan(Partitioning split, int leastEvents) {
 
   /** One partition a thread and every window in parallel, whether or not it pays. */
   public static ThreadPlan forced(Plan plan, int threads) {
-    return new ThreadPlan(Partitioner.split(plan.network(), plan.context().routes(), threads), 0);
+    int usable = plan.isIndivisible() ? 1 : threads;
+    return new ThreadPlan(Partitioner.split(plan.network(), plan.context().routes(), usable), 0);
   }
 
   /** Whether windows of this length hold enough events for so many partitions. */
