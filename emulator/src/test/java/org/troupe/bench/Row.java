@@ -9,6 +9,8 @@ enum Row {
   PROCESS(">= 2", "One paper-sized run, whole process: Icarus's time against ours"),
   SWEEP(">= 10", "40 such runs on two cores: Icarus's time against ours"),
   SET_UP(">= 50", "Set-up for 2,000 routers, 100 sources, in 256 MB: Icarus's time against ours"),
+  NEXT_HOPS("<= 5", "Set-up on zoo/Kdl.gml: all next hops against one"),
+  NEXT_HOPS_USED("<= 5", "The same with 100,000 requests, which rank the next hops as they come"),
   DIRECT(">= 0.7", "Speed against the direct-call limit"),
   CPEPC("<= 2", "An event of CPePC against one of LCE"),
   NETWORK_GAIN("<= 3", "A request under network-gain against one under CPePC"),

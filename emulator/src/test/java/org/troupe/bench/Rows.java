@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
 import org.troupe.bench.Child.Command;
 import org.troupe.bench.Loop.Mode;
 import org.troupe.emulator.internal.run.Runs;
@@ -35,6 +36,9 @@ record Rows(Icarus icarus, Path folder) {
       case PROCESS -> process();
       case SWEEP -> sweepAgainstIcarus();
       case SET_UP -> setUp();
+      case NEXT_HOPS -> nextHops(1, child -> child.number("setup_s"));
+      case NEXT_HOPS_USED ->
+          nextHops(100_000, child -> child.number("setup_s") + child.number("run_s"));
       case DIRECT -> sameWork(Command.loop(Mode.DIRECT, 1, RUNS, LCE), actors(1, RUNS, LCE));
       case CPEPC -> perEvent(CPEPC, LCE);
       case NETWORK_GAIN -> networkGain();
@@ -114,6 +118,17 @@ record Rows(Icarus icarus, Path folder) {
     return Sample.of(
         icarus.setUp(Runs.plan("", keys.split(" ")).network()).seconds(),
         run(keys).inHeap("256m").run().seconds(),
+        "s");
+  }
+
+  private static Sample nextHops(int requests, ToDoubleFunction<Child> seconds) {
+    String keys =
+        "topology.file=zoo/Kdl.gml strategy=lce workload.requests="
+            + requests
+            + " forwarding.next-hops=";
+    return Sample.of(
+        seconds.applyAsDouble(run(keys + "all").run()),
+        seconds.applyAsDouble(run(keys + "1").run()),
         "s");
   }
 

@@ -10,8 +10,10 @@ import org.troupe.actors.internal.runtime.Observation.Sending;
 final class PitWaits {
   private PitWaits() {}
 
-  static List<PitWait> of(Pit pit) {
+  static List<PitWait> of(Pit pit, int hopLimit) {
+    // At its hop limit an entry waits because its Interest was dropped.
     return pit.entries().stream()
+        .filter(entry -> entry.hops() < hopLimit)
         .map(
             entry ->
                 new PitWait(

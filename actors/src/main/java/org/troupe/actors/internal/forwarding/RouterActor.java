@@ -227,7 +227,9 @@ public final class RouterActor extends NodeActor<ToRouter> {
         live == null ? 0 : live.pit().size(),
         oldestExpiry,
         live == null ? -1 : live.controlPlane().lastAskedAt(),
-        live == null || !context.traced() ? List.of() : PitWaits.of(live.pit()));
+        live == null || !context.traced()
+            ? List.of()
+            : PitWaits.of(live.pit(), context.forwarding().nextHops().hopLimit()));
   }
 
   @Override

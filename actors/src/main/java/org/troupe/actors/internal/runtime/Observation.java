@@ -45,7 +45,7 @@ public sealed interface Observation {
    *
    * @param oldestExpiry of its PIT entries, or {@code Nanos.NEVER}
    * @param lastAskedAt when it last wanted to ask its leader, or -1
-   * @param waits its PIT entries, in a traced run
+   * @param waits its PIT entries that may send on, in a traced run
    */
   record RouterState(
       long time,

@@ -16,6 +16,7 @@ import org.troupe.emulator.internal.run.driver.ResultBuilder;
 import org.troupe.emulator.internal.run.driver.RunDriver;
 import org.troupe.emulator.internal.run.driver.RunListener;
 import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.scenarios.BadInputException;
 
 /** Runs a plan. */
 public final class Emulation {
@@ -43,6 +44,8 @@ public final class Emulation {
     } catch (ActorFailure failure) {
       if (failure.getCause() instanceof OutOfMemoryError full) {
         throw full;
+      } else if (failure.getCause() instanceof BadInputException refused) {
+        throw refused;
       }
       throw new RunFailure(String.valueOf(failure.getMessage()), failure.getCause());
     }

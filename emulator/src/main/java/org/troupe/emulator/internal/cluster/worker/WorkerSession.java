@@ -90,7 +90,11 @@ final class WorkerSession implements AutoCloseable {
       try {
         reply(call, execute(call.order()));
       } catch (RuntimeException | Error e) {
-        reply(call, new OrderResult.Failed(describe(e), e instanceof BadInputException));
+        Throwable cause =
+            e instanceof ActorFailure && e.getCause() instanceof BadInputException refused
+                ? refused
+                : e;
+        reply(call, new OrderResult.Failed(describe(cause), cause instanceof BadInputException));
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       // The coordinator must not wait for ever for a worker that cannot even say what went wrong.

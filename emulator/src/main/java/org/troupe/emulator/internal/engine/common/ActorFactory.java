@@ -74,7 +74,7 @@ public class ActorFactory {
   }
 
   /** Spells a change out as messages to actors. Those that only concern links give none. */
-  public final void messagesOf(NetworkChange change, ObjIntConsumer<Event> tell) {
+  public void messagesOf(NetworkChange change, ObjIntConsumer<Event> tell) {
     if (change instanceof NetworkChange.Tell one) {
       tell.accept(one.event(), one.actor());
     } else if (change instanceof NetworkChange.StartRouters) {

@@ -77,7 +77,7 @@ public final class Partitioner {
       for (int consumer = network.routers(); consumer < network.firstSource(); consumer++) {
         load[consumer]++;
         for (int at = network.routerOf(consumer);
-            at != source;
+            network.isRouter(at);
             at = network.peer(routes.face(at, source))) {
           load[at]++;
         }

@@ -4,18 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.troupe.actors.internal.forwarding.RouterActor;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.ControlPayload;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.ForwardingHint;
+import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
+import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.runtime.NodeActor;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.Port;
 import org.troupe.actors.internal.runtime.RouterPlan;
+import org.troupe.api.Deployment;
+import org.troupe.api.Pending;
+import org.troupe.api.Strategy;
 import org.troupe.emulator.internal.engine.common.ActorFactory;
+import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.emulator.internal.engine.common.PekkoSpawner;
 import org.troupe.emulator.internal.engine.virtual.RemotePartitions;
 import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
@@ -26,6 +40,8 @@ import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.emulator.internal.run.WorkedCase;
+import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.PacketKind;
 
 /** Each test breaks one actor on purpose, and sees that the checker says so. */
@@ -35,6 +51,7 @@ class InvariantCheckerTest {
           + "duration = 20s, workload.catalog = 50, strategies.cpepc.communities = 1\n";
   private static final String LOSSY = BASE + "strategy = lce, links.loss = 0.2";
   private static final int C0 = 4;
+  private static final int S0 = 8;
 
   /** Stands in for one method of a port. It returns whether the real one should run too. */
   private interface Meddler {
@@ -43,6 +60,11 @@ class InvariantCheckerTest {
 
   private static void assertBreach(
       String hocon, BiFunction<Plan, ActorFactory, ActorFactory> breaker, String... words) {
+    assertBreach(Runs.plan(hocon), breaker, words);
+  }
+
+  private static void assertBreach(
+      Plan given, BiFunction<Plan, ActorFactory, ActorFactory> breaker, String... words) {
     RunOptions options =
         RunOptions.onThreads(1)
             .checked("troupe run --check broken.conf")
@@ -53,9 +75,9 @@ class InvariantCheckerTest {
                         ThreadPlan.forced(plan, 1),
                         PekkoSpawner.ON_CALLING_THREAD,
                         RemotePartitions.NONE));
-    assertThatThrownBy(() -> Emulation.run(Runs.plan(hocon), options))
+    assertThatThrownBy(() -> Emulation.run(given, options))
         .isInstanceOf(RunFailure.class)
-        .hasMessageMatching("(?s)invariant broken at [\\d.]+ s on [RC]\\d: .*")
+        .hasMessageMatching("(?s)invariant broken at [\\d.]+ s on ([RCS]\\d|an unknown node): .*")
         .hasMessageEndingWith("replay it with: troupe run --check broken.conf")
         .hasMessageContainingAll(words);
   }
@@ -115,6 +137,136 @@ class InvariantCheckerTest {
           return false;
         };
     assertBreach(BASE, port(C0, "send", swallow), "on R0", "packets were sent, but");
+  }
+
+  @Test
+  void aSourceThatAnswersTwice() {
+    Meddler twice =
+        (real, arguments) -> {
+          real.send((int) arguments[0], (Packet) arguments[1], PacketKind.DATA, 1, true);
+          return true;
+        };
+
+    assertBreach(BASE, port(S0, "send", twice), "on S0", "it sent R3 more answers");
+  }
+
+  @Test
+  void aDropThatIsNotCounted() {
+    Meddler uncounted =
+        (real, arguments) -> {
+          real.report(
+              new Observation.Dropped(
+                  real.now(), C0, (Packet) arguments[1], DropCause.OVERLOAD, false));
+          return true;
+        };
+
+    assertBreach(BASE, port(C0, "send", uncounted), "dropped as overload, but 0 were counted");
+  }
+
+  @Test
+  void aRouterThatCountsTooManyHops() {
+    assertBreach(
+        BASE + "strategy = none, forwarding.hop-limit = 4",
+        port(0, "send", rewriting(interest -> copy(interest, interest.hint(), 9))),
+        "on R1",
+        "passed its hop limit");
+  }
+
+  /** R0 and R1 steer to each other. Without legs, each Interest joins the other's entry. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "forwarding.next-hops = all"})
+  void routersThatWaitOnEachOther(String forwarding, @TempDir Path folder) {
+    Deployment crossing =
+        router ->
+            new Strategy() {
+              @Override
+              public void onMiss(Pending interest) {
+                if (interest.hops() == 1) {
+                  interest.steer(1 - router.id());
+                } else {
+                  interest.forward();
+                }
+              }
+            };
+    Plan plan =
+        WorkedCase.plan(
+            folder,
+            setup -> crossing,
+            WorkedCase.line(3) + "cache.size = 0, series.interval = 1s\n" + forwarding,
+            "0,C0,a",
+            "0,C1,a");
+    assertThat(Runs.checked(plan).satisfied()).isEqualTo(2);
+
+    assertBreach(
+        plan,
+        port(
+            -1,
+            "send",
+            rewriting(interest -> copy(interest, ForwardingHint.DIRECT, interest.hops()))),
+        "wait on each other");
+  }
+
+  private static Meddler rewriting(UnaryOperator<InterestPacket> change) {
+    return (real, arguments) -> {
+      if (arguments[1] instanceof InterestPacket interest) {
+        arguments[1] = change.apply(interest);
+      }
+      return true;
+    };
+  }
+
+  private static InterestPacket copy(InterestPacket of, int hint, int hops) {
+    return new InterestPacket(
+        of.face(),
+        of.token(),
+        of.name(),
+        of.source(),
+        hint,
+        of.steerings(),
+        of.nonce(),
+        hops,
+        of.storesPassed(),
+        of.retransmission(),
+        of.measured(),
+        of.header());
+  }
+
+  @Test
+  void aConsumerThatLosesCountOfADownload() {
+    Meddler forgetful =
+        (real, arguments) -> {
+          if (arguments[0] instanceof Observation.RequestIssued first && first.request() == 0) {
+            real.tally().counts(true).add(Count.OBJECTS_COMPLETED, -1);
+          }
+          return true;
+        };
+
+    assertBreach(
+        BASE + "workload { object-size = 3000, segment-size = 1000 }",
+        port(-1, "report", forgetful),
+        "downloads were requested, but");
+  }
+
+  @Test
+  void aRouterThatNeverHearsThatItsLinkIsBack() {
+    assertBreach(
+        BASE
+            + "strategy = none, forwarding.detection = 10ms, faults = [{ at = 2s, cut = [R0, R1], for = 1s }]",
+        (plan, sound) ->
+            new ActorFactory(plan) {
+              @Override
+              public void messagesOf(NetworkChange change, ObjIntConsumer<Event> tell) {
+                super.messagesOf(
+                    change,
+                    (event, actor) -> {
+                      if (!(event instanceof ToRouter.FaceState state && state.up())) {
+                        tell.accept(event, actor);
+                      }
+                    });
+              }
+            },
+        "on R0",
+        "it is refused a name that a route leads to");
   }
 
   @Test
