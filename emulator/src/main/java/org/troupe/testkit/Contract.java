@@ -2,8 +2,10 @@ package org.troupe.testkit;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.troupe.api.About;
+import org.troupe.api.ForwardingType;
 import org.troupe.api.Grade;
 import org.troupe.api.PolicyType;
 import org.troupe.api.Scheme;
@@ -20,8 +22,9 @@ import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
- * What every scheme and policy must hold to; the built-in ones pass the same suite. A breach is an
- * {@link AssertionError} that ends with the scenario, ready for {@code troupe run --check}.
+ * What every scheme, policy and forwarding strategy must hold to; the built-in ones pass the same
+ * suite. A breach is an {@link AssertionError} that ends with the scenario, ready for {@code troupe
+ * run --check}.
  */
 public final class Contract {
   private static final int THREADS = 3;
@@ -33,10 +36,11 @@ public final class Contract {
 
   private final Registry registry;
   private final String subject;
-  private final boolean mayKnowRanks;
+  private final Consumer<Contract> ownChecks;
 
-  private Contract(Registry registry, About about, String subject, String... settings) {
-    mayKnowRanks = about.grade() == Grade.BOUND;
+  private Contract(
+      Registry registry, String subject, Consumer<Contract> ownChecks, String... settings) {
+    this.ownChecks = ownChecks;
     this.registry = registry;
     this.subject = subject + "\nworkload.numbering = random\n" + String.join("\n", settings);
   }
@@ -48,8 +52,15 @@ public final class Contract {
    */
   public static Contract of(Scheme scheme, String... settings) {
     Registry registry = Registry.load(List.of()).with(scheme);
+    String subject = "strategy = \"" + scheme.about().name() + "\"";
     return new Contract(
-        registry, scheme.about(), "strategy = \"" + scheme.about().name() + "\"", settings);
+        registry,
+        subject,
+        contract -> {
+          contract.requireNoGainFromRanks(scheme.about());
+          contract.requireNoLoss(Trials.features(scheme.unsupported()));
+        },
+        settings);
   }
 
   /**
@@ -59,8 +70,23 @@ public final class Contract {
    */
   public static Contract of(PolicyType policy, String... settings) {
     Registry registry = Registry.load(List.of()).with(policy);
-    String subject = "strategy = lce, cache.policy = \"" + policy.about().name() + "\"";
-    return new Contract(registry, policy.about(), subject, settings);
+    String subject = "cache.policy = \"" + policy.about().name() + "\"";
+    return new Contract(
+        registry, subject, contract -> contract.requireNoGainFromRanks(policy.about()), settings);
+  }
+
+  /**
+   * The contract of a forwarding strategy, with all next hops. It runs under {@code lce}, and under
+   * load also with steered Interests and NFD's aggregation.
+   *
+   * @param settings lines to add to each scenario, such as {@code forwarding.strategies.mine.p =
+   *     0.3}
+   */
+  public static Contract of(ForwardingType strategy, String... settings) {
+    Registry registry = Registry.load(List.of()).with(strategy);
+    String subject =
+        "forwarding { strategy = \"" + strategy.about().name() + "\", next-hops = all }";
+    return new Contract(registry, subject, Contract::checkForwarding, settings);
   }
 
   /**
@@ -72,11 +98,26 @@ public final class Contract {
    * @throws AssertionError at the first breach
    */
   public void verify() {
-    RunResult loaded = requireNoLoss(Trials.LOAD);
-    requireSameInParallel(Trials.LOAD, loaded);
-    requireNoGainFromRanks(Trials.LOAD, loaded);
+    requireSameInParallel(Trials.LOAD, requireNoLoss(Trials.LOAD));
     Trials.AWKWARD.forEach(this::requireNoLoss);
     requireSameInParallel(Trials.FAULTS, checked(Trials.FAULTS));
+    ownChecks.accept(this);
+  }
+
+  private void checkForwarding() {
+    String steered = Trials.LOAD + "strategy = hash-routing\n";
+    requireNoLoss(steered);
+    // Here Interests may wait for one another, or be lost on the link, and are then sent again.
+    requireNoFailure(Trials.LOAD + "forwarding.aggregation = nfd\n");
+    requireNoFailure(steered + "forwarding.aggregation = nfd\n");
+    requireNoFailure(Trials.CUT);
+  }
+
+  private void requireNoFailure(String trial) {
+    long failed = checked(trial).failed();
+    if (failed > 0) {
+      throw breach(trial, failed + " requests failed, although a way was open");
+    }
   }
 
   private RunResult requireNoLoss(String trial) {
@@ -108,16 +149,18 @@ public final class Contract {
     }
   }
 
-  private void requireNoGainFromRanks(String trial, RunResult atRandom) {
-    if (mayKnowRanks) {
+  private void requireNoGainFromRanks(About about) {
+    if (about.grade() == Grade.BOUND) {
       return;
     }
+    String trial = Trials.LOAD;
+    long atRandom = run(trial, options -> options).cacheHits();
     long byRank = run(trial, options -> options, "workload.numbering=rank").cacheHits();
-    if (byRank > GAIN_BY_CHANCE * atRandom.cacheHits() + HITS_BY_CHANCE) {
+    if (byRank > GAIN_BY_CHANCE * atRandom + HITS_BY_CHANCE) {
       throw breach(
           trial,
           "it has %s hits, but %s with workload.numbering = rank. Does it read a name's number as its popularity?"
-              .formatted(atRandom.cacheHits(), byRank));
+              .formatted(atRandom, byRank));
     }
   }
 
@@ -140,7 +183,7 @@ public final class Contract {
 
   private RunResult run(String trial, UnaryOperator<RunOptions> options, String... overrides) {
     try {
-      Scenario scenario = Scenario.parse(trial + subject, "the contract's scenario", Path.of(""));
+      Scenario scenario = Scenario.parse(text(trial), "the contract's scenario", Path.of(""));
       Plan plan = new Planner(registry, new SetupCache()).plan(scenario.with(List.of(overrides)));
       return Emulation.run(plan, options.apply(RunOptions.onThreads(1)));
     } catch (RunFailure failure) {
@@ -151,6 +194,10 @@ public final class Contract {
   }
 
   private AssertionError breach(String trial, String problem) {
-    return new AssertionError(problem + "\n\n" + trial + subject);
+    return new AssertionError(problem + "\n\n" + text(trial));
+  }
+
+  private String text(String trial) {
+    return "strategy = lce\n" + trial + subject;
   }
 }

@@ -1,6 +1,8 @@
 package org.troupe.testkit;
 
 import java.util.List;
+import java.util.Set;
+import org.troupe.api.Feature;
 
 /** The contract's scenarios, less the scheme or policy under test. */
 final class Trials {
@@ -47,5 +49,27 @@ final class Trials {
           nodes { R1.cache.size = 0, R7.cache.size = 0, R3.strategy = probcache, R5.strategy = lcd }
           """);
 
+  /** A link of the ring fails, and no routing protocol comes to help. */
+  static final String CUT =
+      """
+      topology { generator = ring, routers = 6, sources = [R0] }
+      workload { catalog = 200, rate = 20, warmup = 0, requests = 300 }
+      routing.reconvergence = never
+      faults = [{ at = 5s, cut = [R0, R1] }]
+      """;
+
   private Trials() {}
+
+  /** Objects in segments, with each feature that is not refused. */
+  static String features(Set<Feature> unsupported) {
+    return """
+        topology { generator = isp, routers = 10, sources = 3 }
+        workload { catalog = 40, rate = 200, warmup = 0, requests = 150, segment-size = 400 }
+        cache.size = 6
+        """
+        + (unsupported.contains(Feature.MULTIPATH)
+            ? ""
+            : "forwarding { strategy = random, next-hops = 2 }\n")
+        + (unsupported.contains(Feature.REPLICAS) ? "" : "workload.replicas = 2\n");
+  }
 }

@@ -15,8 +15,11 @@ import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
+import org.troupe.api.ForwardingStrategy;
+import org.troupe.api.ForwardingType;
 import org.troupe.api.Grade;
 import org.troupe.api.Header;
+import org.troupe.api.Host;
 import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.LedDeployment;
@@ -62,6 +65,31 @@ class ContractTest {
   /** A policy that knows the future can know it for only one store. */
   private static String settingsFor(PolicyType policy) {
     return policy.about().grade() == Grade.BOUND ? "cache.size = 0, nodes.R0.cache.size = 4" : "";
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyForwardingStrategyKeepsIt() {
+    return Runs.REGISTRY.forwarding().values().stream()
+        .map(strategy -> dynamicTest(strategy.about().name(), Contract.of(strategy)::verify));
+  }
+
+  @Test
+  void findsAForwardingStrategyThatSendsNothing() {
+    ForwardingType mute =
+        new ForwardingType() {
+          @Override
+          public About about() {
+            return About.of("mute", "", "", Grade.ORIGINAL);
+          }
+
+          @Override
+          public ForwardingStrategy create(Host router, Setup setup) {
+            return interest -> {};
+          }
+        };
+    assertThatThrownBy(Contract.of(mute)::verify)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll("requests failed", "\"mute\"");
   }
 
   @Test

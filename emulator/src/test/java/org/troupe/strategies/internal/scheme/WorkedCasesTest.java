@@ -1,6 +1,7 @@
 package org.troupe.strategies.internal.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.troupe.strategies.internal.scheme.LineRuns.each;
 
@@ -18,6 +19,7 @@ import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.RunResult;
 import org.troupe.monitoring.internal.result.RunResult.CommunityAtStart;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
+import org.troupe.scenarios.BadInputException;
 
 /** Each scheme's rule, on the map of {@link LineRuns}. Counts are listed from R0 on. */
 class WorkedCasesTest {
@@ -158,6 +160,27 @@ class WorkedCasesTest {
     assertThat(outcome(result)).containsExactly("0 0 0", "0 1 0");
     assertThat(result.messages().control()).isEqualTo(4);
     assertThat(result.latencyMs().mean()).isEqualTo(40);
+  }
+
+  @Test
+  void schemesFollowTheNearestReplica() {
+    // The name's first source is on R0, and the consumer is next to the other.
+    String replicas =
+        "topology { consumers = [R1], sources = [R0, R2] }, workload.replicas = all\n"
+            + "links.overrides = [{ between = [R0, R1], delay = 50ms }]\n";
+    assertThat(run("mnu", replicas + "strategies.mnu.manager = R1", "1:/S0/a").messages().control())
+        .isEqualTo(2);
+    assertThatThrownBy(
+            () ->
+                run(
+                    "cluster-popularity",
+                    replicas + "strategies.cluster-popularity.source-in-cluster = true",
+                    "1:/S0/a"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("workload.replicas");
+    // Both names are one hop from R2's source, so the second does not replace the first.
+    String atR2 = replicas + "topology.consumers = [R2], cache.size = 0, nodes.R2.cache.size = 1";
+    assertThat(outcome(run("magic", atR2, "2:/S1/a 2:/S0/b"))).contains("0 0 1");
   }
 
   @Test

@@ -11,6 +11,7 @@ public class HopsSavedRanking extends RankedEviction {
   protected final IntUnaryOperator hopsToSource;
 
   public HopsSavedRanking(Setup setup, int router) {
+    // With replicas, the route to a name's source ends at the nearest.
     hopsToSource = name -> setup.map().hops(router, setup.names().source(name));
   }
 

@@ -9,6 +9,7 @@ import org.troupe.api.Grade;
 import org.troupe.api.Header;
 import org.troupe.api.Interest;
 import org.troupe.api.Message;
+import org.troupe.api.Names;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Pending;
@@ -75,6 +76,7 @@ public final class Mnu implements Scheme {
     double highest = betweenness.max();
     return new MnuDeployment(
         setup.map(),
+        setup.names(),
         betweenness,
         highest == 0 ? 0 : setup.get(CENTRALITY) / highest,
         setup.get(POPULARITY),
@@ -107,6 +109,7 @@ public final class Mnu implements Scheme {
 
   private record MnuDeployment(
       NetworkMap map,
+      Names names,
       Betweenness betweenness,
       double perBetweenness,
       double popularityWeight,
@@ -142,7 +145,7 @@ public final class Mnu implements Scheme {
         routers = new ScoredRouters(router.id(), utility(interest.name()), routers);
         interest.setHeader(routers);
       }
-      if (routers != null && consultsFor(interest.source())) {
+      if (routers != null && consultsFor(interest.name())) {
         consult(interest, routers);
       } else {
         interest.forward();
@@ -180,10 +183,11 @@ public final class Mnu implements Scheme {
     }
 
     /** A source runs no strategy, so its router asks for it. */
-    private boolean consultsFor(int source) {
+    private boolean consultsFor(int name) {
       return deployment.manager() != NO_MANAGER
           && deployment.manager() != router.id()
-          && deployment.map().neighbour(source, 0) == router.id()
+          && deployment.map().neighbour(deployment.names().nearestSource(name, router.id()), 0)
+              == router.id()
           && router.canReach(deployment.manager());
     }
 

@@ -1,6 +1,7 @@
 package org.troupe.strategies.internal.scheme.clusterpopularity;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.About;
 import org.troupe.api.Community;
@@ -9,6 +10,7 @@ import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
 import org.troupe.api.Header;
 import org.troupe.api.Interest;
+import org.troupe.api.Names;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Pending;
@@ -82,6 +84,10 @@ public final class ClusterPopularity implements Scheme {
               + KMedoidClusters.EXACT_UP_TO
               + " routers");
     }
+    if (setup.get(SOURCE_IN_CLUSTER) && hasReplicas(setup)) {
+      throw setup.invalid(
+          SOURCE_IN_CLUSTER, "needs one source for each name; leave workload.replicas unset");
+    }
     return new ClusterDeployment(
         map,
         setup.shared(
@@ -90,6 +96,12 @@ public final class ClusterPopularity implements Scheme {
         setup.get(TABLE),
         setup.get(SOURCE_IN_CLUSTER),
         setup.get(EVICT));
+  }
+
+  private static boolean hasReplicas(Setup setup) {
+    Names names = setup.names();
+    return IntStream.range(0, setup.map().routers())
+        .anyMatch(router -> names.nearestSource(0, router) != names.source(0));
   }
 
   private record ClusterDeployment(
