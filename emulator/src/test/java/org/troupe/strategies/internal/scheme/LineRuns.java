@@ -17,7 +17,7 @@ import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
  *
  * @param start the first request's time, in seconds
  */
-record LineRuns(Path folder, int start) {
+public record LineRuns(Path folder, int start) {
   private static final String LINE =
       """
       topology { generator = path, routers = 3, consumers = [R0], sources = [R2] }
@@ -25,7 +25,7 @@ record LineRuns(Path folder, int start) {
       cache.size = 1
       """;
 
-  RunResult run(String scheme, String settings, String requests) {
+  public RunResult run(String scheme, String settings, String requests) {
     StringBuilder trace = new StringBuilder("time,consumer,name\n");
     int time = start;
     for (String request : requests.split(" ")) {

@@ -1,5 +1,8 @@
 package org.troupe.strategies.internal.scheme;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -23,6 +26,7 @@ class PapersModelTest {
   private static final Set<String> SAMPLE =
       Set.of(
           "GEANT CPCache default 30 0.8",
+          "GEANT CPCache global-others 30 0.8",
           "GEANT-22 CCEP default 200 1.1",
           "Abilene ClusterPopularity default 50 0.7");
 
@@ -63,7 +67,7 @@ class PapersModelTest {
           Map.entry("clusters-1", "clusters = 1"));
 
   @TestFactory
-  Stream<DynamicTest> hitRatiosAgree() {
+  Stream<DynamicTest> figuresAgree() {
     return Oracle.rows("papers-model.csv").stream()
         .filter(row -> EXAMPLES.containsKey(row.text("topology")))
         .filter(row -> READINGS.containsKey(row.text("reading")))
@@ -89,6 +93,29 @@ class PapersModelTest {
         troupe.hitRatio() - row.number("hit_ratio"),
         100 * (troupe.latencyMs().mean() / row.number("latency_ms") - 1),
         control(troupe) - row.number("control_per_request"));
+    assertThat(troupe.hitRatio()).isCloseTo(row.number("hit_ratio"), within(0.006));
+    assertThat(troupe.latencyMs().mean()).isCloseTo(row.number("latency_ms"), withinPercentage(2));
+    assertThat(control(troupe)).isCloseTo(row.number("control_per_request"), within(0.05));
+    if (!row.text("reading").equals("default")) {
+      assertHasItsEffect(row);
+    }
+  }
+
+  /** A reading may move a figure by less than chance does, so it is paired with the default. */
+  private void assertHasItsEffect(Row row) throws IOException {
+    String[] point = {"topology", "scheme", "cache_entries", "alpha"};
+    Row plain =
+        Oracle.rows("papers-model.csv").stream()
+            .filter(
+                other ->
+                    other.text("reading").equals("default")
+                        && other.key(point).equals(row.key(point)))
+            .findFirst()
+            .orElseThrow();
+    double expected = row.number("hit_ratio") - plain.number("hit_ratio");
+    double effect = resultOf(row).hitRatio() - resultOf(plain).hitRatio();
+    assertThat(effect == 0).as("no effect").isEqualTo(expected == 0);
+    assertThat(effect).isCloseTo(expected, within(0.002 + 0.1 * Math.abs(expected)));
   }
 
   private static double control(RunResult result) {

@@ -45,7 +45,7 @@ class ParameterCasesTest {
               "topology { routers = 6, sources = [R5] }, links.overrides = [{ between = [R1, R2], delay = 100ms }]"),
           Map.entry(
               "ring",
-              "topology { generator = ring, routers = 6, consumers = all, sources = all }, seed = 3"));
+              "topology { generator = ring, routers = 6, consumers = all, sources = all }, seed = 5"));
 
   private static final Map<String, Function<RunResult, String>> FIGURES =
       Map.of(
@@ -135,6 +135,10 @@ class ParameterCasesTest {
             .flatMap(
                 about -> about.parameters().stream().map(each -> about.name() + "." + each.name()))
             .toList();
-    assertThat(cases().stream().map(Case::parameter)).as("parameter-cases.txt").containsAll(listed);
+    List<String> covered = cases().stream().map(Case::parameter).toList();
+    assertThat(listed)
+        .filteredOn(parameter -> !covered.contains(parameter))
+        .as("without a line in parameter-cases.txt")
+        .isEmpty();
   }
 }

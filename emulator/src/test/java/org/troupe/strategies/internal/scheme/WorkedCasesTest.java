@@ -168,8 +168,8 @@ class WorkedCasesTest {
     String replicas =
         "topology { consumers = [R1], sources = [R0, R2] }, workload.replicas = all\n"
             + "links.overrides = [{ between = [R0, R1], delay = 50ms }]\n";
-    assertThat(run("mnu", replicas + "strategies.mnu.manager = R1", "1:/S0/a").messages().control())
-        .isEqualTo(2);
+    assertThat(run("mnu", replicas + "strategies.mnu.manager = R0", "1:/S0/a").messages().control())
+        .isEqualTo(4);
     assertThatThrownBy(
             () ->
                 run(

@@ -13,8 +13,10 @@ import org.troupe.emulator.internal.run.SeedMeans;
 
 /** Exodus and AboveNet at the paper's standard point. */
 class PaperMapsTest {
-  /** The system property {@code troupe.slow} gives every comparison its five seeds. */
+  /** The system property {@code troupe.slow} gives every comparison five seeds. */
   private static final int SEEDS = Boolean.getBoolean("troupe.slow") ? 5 : 1;
+
+  private static final int MODEL_SEEDS = Math.max(2, SEEDS);
 
   private static final Map<String, SeedMeans> DONE = new HashMap<>();
 
@@ -24,27 +26,28 @@ class PaperMapsTest {
         scenario -> SeedMeans.of(seeds, scenario));
   }
 
-  /** The expected values come from an independent sequential model. */
+  /** From an independent sequential model, which drew another partition for CPePC. */
   @ParameterizedTest
   @CsvSource({
-    "3967, lce, 0.078, 34.9",
-    "3967, pepc, 0.172, 32.0",
-    "3967, cpepc, 0.231, 42.2",
-    "6461, lce, 0.095, 55.1",
-    "6461, pepc, 0.198, 51.1",
-    "6461, cpepc, 0.245, 60.2"
+    "3967, lce, 0.078, 0.006, 34.9, 2.5",
+    "3967, pepc, 0.172, 0.008, 32.0, 2.5",
+    "3967, cpepc, 0.231, 0.015, 42.2, 6",
+    "6461, lce, 0.095, 0.008, 55.1, 2.5",
+    "6461, pepc, 0.198, 0.008, 51.1, 2.5",
+    "6461, cpepc, 0.245, 0.015, 60.2, 6"
   })
-  void meansOfFiveSeedsAgreeWithTheModel(int map, String strategy, double hits, double latency) {
-    SeedMeans troupe = means(map, strategy, 5);
-    assertThat(troupe.hitRatio()).isCloseTo(hits, within(0.02));
-    assertThat(troupe.latencyMs()).isCloseTo(latency, withinPercentage(10));
+  void meansAgreeWithTheModel(
+      int map, String strategy, double hits, double margin, double latency, double percent) {
+    SeedMeans troupe = means(map, strategy, MODEL_SEEDS);
+    assertThat(troupe.hitRatio()).isCloseTo(hits, within(margin));
+    assertThat(troupe.latencyMs()).isCloseTo(latency, withinPercentage(percent));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {3967, 6461})
   void networkGainBeatsCpepcInBothReadingsOfBeta(int map) {
     SeedMeans gain = means(map, "network-gain", SEEDS);
-    SeedMeans asWritten = means(map, "cpepc", 5);
+    SeedMeans asWritten = means(map, "cpepc", MODEL_SEEDS);
     SeedMeans asInRed = means(map, "cpepc, strategies.cpepc.red-beta = true", SEEDS);
     for (SeedMeans cpepc : new SeedMeans[] {asWritten, asInRed}) {
       assertThat(gain.hitRatio()).isGreaterThan(1.5 * cpepc.hitRatio());

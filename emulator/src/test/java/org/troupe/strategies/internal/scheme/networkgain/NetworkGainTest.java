@@ -15,6 +15,7 @@ import org.troupe.bench.FaultFuzz;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.emulator.internal.run.SeedMeans;
 import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.strategies.internal.scheme.LineRuns;
 
 class NetworkGainTest {
   /** Rounds last 16 s. Faults come at 1,000 s, and measuring starts at about 2,000 s. */
@@ -69,6 +70,47 @@ class NetworkGainTest {
             SMALL + "faults = [{ at = 1000s, for = 300s, crash = \"router:" + router + "\" }]");
     assertRecovered(result);
     assertThat(result.routers().get(router).hits()).isPositive();
+    assertAllFollowThePlan(result);
+  }
+
+  /** A router without the plan stores by LRU, so nearly each of its 250 requests. */
+  private static void assertAllFollowThePlan(RunResult result) {
+    assertThat(result.routers().values()).allMatch(router -> router.insertions() < 100);
+  }
+
+  /** The plan of 1.26 s never changes again, so R2 learns where to steer only by catching up. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "at = 25s, for = 2s, crash = \"router:R2\"",
+        "at = 1267ms, for = 5ms, cut = [R1, R2]"
+      })
+  void aRouterThatLacksThePlanAsksForIt(String fault, @TempDir Path folder) {
+    String settings =
+        """
+        topology.consumers = [R2], cache.size = 0, nodes.R0.cache.size = 1
+        strategies.network-gain.bonus = 1000, faults = [{ %s }]
+        """
+            .formatted(fault);
+    assertThat(
+            new LineRuns(folder, 1)
+                .run("network-gain", settings, "2:a 2:a 2:a 2:a 2:a")
+                .cacheHits())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aNearReplicaBeatsAFarCopy(@TempDir Path folder) {
+    // The name's first source is on R0, like the only store, and another is on the consumer's
+    // router.
+    String settings =
+        """
+        topology { consumers = [R2], sources = [R0, R2] }, cache.size = 0, nodes.R0.cache.size = 1
+        workload.replicas =\s""";
+    LineRuns line = new LineRuns(folder, 1);
+    String requests = "2:/S0/a 2:/S0/a 2:/S0/a";
+    assertThat(line.run("network-gain", settings + 1, requests).cacheHits()).isOne();
+    assertThat(line.run("network-gain", settings + 2, requests).latencyMs().max()).isZero();
   }
 
   @Test
@@ -82,6 +124,7 @@ class NetworkGainTest {
   void lostDigestsAreMadeUpFor() {
     RunResult result = Runs.run(SMALL + "links.loss = 0.02, interest.retries = 10");
     assertThat(result.counters().get("catch_ups")).isPositive();
+    assertAllFollowThePlan(result);
     assertRecovered(result);
   }
 

@@ -11,8 +11,8 @@ public class HopsSavedRanking extends RankedEviction {
   protected final IntUnaryOperator hopsToSource;
 
   public HopsSavedRanking(Setup setup, int router) {
-    // With replicas, the route to a name's source ends at the nearest.
-    hopsToSource = name -> setup.map().hops(router, setup.names().source(name));
+
+    hopsToSource = name -> setup.map().hops(router, setup.names().nearestSource(name, router));
   }
 
   public final void countRequest(int name) {

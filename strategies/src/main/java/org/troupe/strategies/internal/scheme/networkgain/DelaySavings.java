@@ -14,7 +14,7 @@ final class DelaySavings {
   private final GainDeployment deployment;
   private final Region region;
 
-  /** Names without a copy differ only by their source. */
+  /** Names without a copy differ only by their first source, which decides the replicas. */
   private final Int2ObjectOpenHashMap<float[]> firstCopyGains = new Int2ObjectOpenHashMap<>();
 
   private float[] demand;
@@ -106,10 +106,9 @@ final class DelaySavings {
   }
 
   private float[] missCosts(NameStats stats) {
-    float[] costs = region.delaysToSource(source(stats)).clone();
-    float bonus = deployment.bonus(region);
+    float[] costs = new float[region.size()];
     for (int place = 0; place < costs.length; place++) {
-      costs[place] += bonus;
+      costs[place] = deployment.missCost(region, place, stats.name);
     }
     return costs;
   }

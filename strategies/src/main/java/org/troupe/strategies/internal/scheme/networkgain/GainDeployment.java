@@ -44,10 +44,7 @@ record GainDeployment(
 
   /** What it costs a router, by its place in its region, to fetch a name from the source. */
   float missCost(Region region, int place, int name) {
-    return region.delaysToSource(setup.names().source(name))[place] + bonus(region);
-  }
-
-  float bonus(Region region) {
-    return (float) (bonus * region.meanDelayToSource);
+    int source = setup.names().nearestSource(name, region.router(place));
+    return region.delaysToSource(source)[place] + (float) (bonus * region.meanDelayToSource);
   }
 }
