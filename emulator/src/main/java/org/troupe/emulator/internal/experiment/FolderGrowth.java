@@ -141,8 +141,7 @@ public final class FolderGrowth {
     noteMissingColumns(kept);
     kept.addAll(reruns.values());
     if (replaces) {
-      account.add(
-          "The runs that were replaced are in " + folder.path().relativize(folder.archive()) + ".");
+      account.add("The runs that were replaced are in " + folder.archive() + ".");
     }
     List<String> history = Stream.concat(held.history().stream(), account.stream()).toList();
     folder.grow(wanted.withHistory(history), new StudyResults(kept));

@@ -119,7 +119,7 @@ class FolderGrowthTest {
     edit("runs.csv", cell, other);
     String before = Files.readString(dir.resolve("runs.csv"));
 
-    SweepTrial grown = SweepTrial.of(dir, TWO);
+    SweepTrial grown = SweepTrial.of(Path.of("").toAbsolutePath().relativize(dir), TWO);
 
     assertThat(grown.jobs())
         .containsExactly("strategy=lce seed=1", "strategy=lcd seed=1", "strategy=lcd seed=2");

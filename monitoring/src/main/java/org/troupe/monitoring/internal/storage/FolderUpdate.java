@@ -32,19 +32,22 @@ final class FolderUpdate {
 
   private FolderUpdate() {}
 
-  /** Copies the three files into a new folder under {@code earlier}, and returns that. */
+  /**
+   * Copies the three files into a new folder under {@code earlier}, and returns its relative path.
+   */
   static Path archive(Path folder) throws IOException {
     int number = 1;
     while (Files.exists(folder.resolve("earlier/" + number))) {
       number++;
     }
-    Path copy = Files.createDirectories(folder.resolve("earlier/" + number));
+    Path inside = Path.of("earlier/" + number);
+    Path copy = Files.createDirectories(folder.resolve(inside));
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name))) {
         SafeFiles.replace(copy.resolve(name), Files.readAllBytes(folder.resolve(name)));
       }
     }
-    return copy;
+    return inside;
   }
 
   static void stage(Path folder, Manifest manifest, StudyResults results) throws IOException {

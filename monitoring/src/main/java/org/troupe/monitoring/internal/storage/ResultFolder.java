@@ -122,7 +122,8 @@ public final class ResultFolder implements Closeable {
   }
 
   /**
-   * Copies the manifest, scenario and runs into a result folder inside this one, and returns it.
+   * Copies the manifest, scenario and runs into a result folder inside this one, and returns its
+   * path from here.
    */
   public Path archive() throws IOException {
     return FolderUpdate.archive(path);
