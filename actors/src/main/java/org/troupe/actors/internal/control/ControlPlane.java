@@ -6,14 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.election.ElectionParticipant;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.ControlPayload;
-import org.troupe.actors.internal.routing.Routes;
 import org.troupe.actors.internal.runtime.ControlEndpoint;
 import org.troupe.api.Leadership;
 import org.troupe.api.Message;
 import org.troupe.api.Pending;
 import org.troupe.api.Strategy;
 import org.troupe.monitoring.internal.counters.DropCause;
-import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -72,13 +70,8 @@ public final class ControlPlane {
   private void route(ControlPacket packet) {
     if (packet.to() == router.id) {
       router.port.toLeader(packet);
-      return;
-    }
-    int face = router.faceTowards(packet.to());
-    if (face == Routes.NO_FACE) {
-      router.drop(packet, DropCause.NO_ROUTE);
     } else {
-      router.port.send(face, packet, PacketKind.CONTROL, packet.bytes(), packet.measured());
+      router.sendOn(packet);
     }
   }
 

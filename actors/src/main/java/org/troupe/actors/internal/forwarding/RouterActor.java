@@ -72,8 +72,13 @@ public final class RouterActor extends NodeActor<ToRouter> {
     Forwarder live = fromOwnLeader && forwarder != null ? forwarder : readyFor(control);
     if (live != null) {
       trace(control.from() ^ control.bytes() << 16, ~control.to());
-      live.controlPlane().onControl(control);
-      setAlarm(live);
+      if (control.to() != id) {
+        // Most events of a scheme with leaders are these, and none of them sets a timer.
+        live.sendOn(control);
+      } else {
+        live.controlPlane().onControl(control);
+        setAlarm(live);
+      }
     }
   }
 

@@ -1,13 +1,17 @@
 package org.troupe.actors.internal.routing;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.topology.model.Network;
 
 /**
- * Visits routers in order of cost. JGraphT's search has one start, but replicas and detours need
- * several, each with a cost of its own.
+ * Visits routers in order of cost, and finds each one's cheapest face back to a start. JGraphT's
+ * search has one start, but replicas and detours need several; and this is most of a large set-up.
  */
 final class Dijkstra {
   static final int DONE = -1;
@@ -15,51 +19,86 @@ final class Dijkstra {
   private record Reached(double cost, int router) implements Comparable<Reached> {
     @Override
     public int compareTo(Reached other) {
-      return Double.compare(cost, other.cost);
+      return cost < other.cost ? -1 : cost > other.cost ? 1 : 0;
     }
   }
 
+  private final Routes routes;
   private final Network network;
   private final IntPredicate mayUseFace;
   private final PriorityQueue<Reached> frontier = new PriorityQueue<>();
-  private final Int2DoubleOpenHashMap costs = new Int2DoubleOpenHashMap();
 
-  Dijkstra(Network network, IntPredicate mayUseFace) {
-    this.network = network;
+  /** Each reached router's place in the arrays; null where they are indexed by router. */
+  private final @Nullable Int2IntOpenHashMap places;
+
+  private double[] costs;
+  private int[] faces;
+
+  /** A search that is not {@code whole} takes memory only for the routers that it reaches. */
+  Dijkstra(Routes routes, IntPredicate mayUseFace, boolean whole) {
+    this.routes = routes;
     this.mayUseFace = mayUseFace;
-    costs.defaultReturnValue(Double.POSITIVE_INFINITY);
+    network = routes.network();
+    places = whole ? null : new Int2IntOpenHashMap();
+    costs = new double[whole ? network.routers() : 16];
+    faces = new int[costs.length];
+    Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    Arrays.fill(faces, Routes.NO_FACE);
   }
 
-  void reach(int router, double cost) {
-    if (cost < costs.get(router)) {
-      costs.put(router, cost);
+  /** Of equally cheap faces the first is kept, so that no tie depends on the order of search. */
+  void reach(int router, double cost, int face) {
+    int place = places == null ? router : placeOf(router, places);
+    if (cost < costs[place]) {
+      costs[place] = cost;
+      faces[place] = face;
       frontier.add(new Reached(cost, router));
+    } else if (cost == costs[place] && face < faces[place]) {
+      faces[place] = face;
     }
+  }
+
+  private int placeOf(int router, Int2IntOpenHashMap known) {
+    int next = known.size();
+    int place = known.getOrDefault(router, next);
+    if (place == next) {
+      known.put(router, place);
+      costs = DoubleArrays.grow(costs, place + 1);
+      faces = IntArrays.grow(faces, place + 1);
+      costs[place] = Double.POSITIVE_INFINITY;
+      faces[place] = Routes.NO_FACE;
+    }
+    return place;
   }
 
   /** The cheapest router not yet visited, or {@link #DONE}. */
   int next() {
     while (!frontier.isEmpty()) {
       Reached nearest = frontier.remove();
-      if (nearest.cost() == costs.get(nearest.router())) {
-        reachNeighbours(nearest);
+      if (nearest.cost() == cost(nearest.router())) {
+        reachNeighbours(nearest.router(), nearest.cost());
         return nearest.router();
       }
     }
     return DONE;
   }
 
-  private void reachNeighbours(Reached from) {
-    for (int index = 0; index < network.degree(from.router()); index++) {
-      int face = network.face(from.router(), index);
+  private void reachNeighbours(int router, double cost) {
+    for (int index = 0; index < network.degree(router); index++) {
+      int face = network.face(router, index);
       if (network.isRouter(network.peer(face)) && mayUseFace.test(face)) {
-        reach(network.peer(face), from.cost() + Routes.cost(network.linkOf(face)));
+        reach(network.peer(face), cost + routes.costOf(face), face ^ 1);
       }
     }
   }
 
-  /** Final for a visited router; infinite for one that has not been reached. */
+  /** Of a router that has been reached. It is final once the router has been visited. */
   double cost(int router) {
-    return costs.get(router);
+    return costs[places == null ? router : places.get(router)];
+  }
+
+  /** Likewise. */
+  int face(int router) {
+    return faces[places == null ? router : places.get(router)];
   }
 }

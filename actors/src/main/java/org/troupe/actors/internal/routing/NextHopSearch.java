@@ -58,7 +58,7 @@ final class NextHopSearch {
     int neighbour = network.peer(face);
     double own = routes.cost(neighbour, to);
     double onwards = behind.contains(neighbour) ? detours.cost(neighbour) : own;
-    double cost = onwards + Routes.cost(network.linkOf(face));
+    double cost = onwards + routes.costOf(face);
     return new FibHop(face, neighbour, cost, own < routes.cost(router, to));
   }
 
@@ -66,13 +66,14 @@ final class NextHopSearch {
     IntArrayList members = findBehind();
     Dijkstra detours =
         new Dijkstra(
-            network,
+            routes,
             face ->
                 routes.isUp(face)
                     && network.peer(face) != router
-                    && behind.contains(network.peer(face)));
+                    && behind.contains(network.peer(face)),
+            false);
     for (int place = 1; place < members.size(); place++) {
-      detours.reach(members.getInt(place), cheapestExit(members.getInt(place)));
+      detours.reach(members.getInt(place), cheapestExit(members.getInt(place)), Routes.NO_FACE);
     }
     int visited = detours.next();
     while (visited != Dijkstra.DONE) {
@@ -103,7 +104,7 @@ final class NextHopSearch {
       int face = network.face(member, index);
       int neighbour = network.peer(face);
       if (routes.isUp(face) && !behind.contains(neighbour)) {
-        least = Math.min(least, routes.cost(neighbour, to) + Routes.cost(network.linkOf(face)));
+        least = Math.min(least, routes.cost(neighbour, to) + routes.costOf(face));
       }
     }
     return least;

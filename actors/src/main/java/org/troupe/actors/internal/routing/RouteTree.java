@@ -1,6 +1,7 @@
 package org.troupe.actors.internal.routing;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The routes towards one destination, from all routers or from those nearest to it. */
@@ -13,7 +14,37 @@ final class RouteTree {
   private final long[] delays;
   private final double[] costs;
 
-  RouteTree(
+  /** Takes routers in order of cost. One that it is never given has no route. */
+  static final class Builder {
+    private final Routes routes;
+    private final RouteTree tree;
+
+    Builder(Routes routes, @Nullable Int2IntOpenHashMap places, int size) {
+      this.routes = routes;
+      tree = new RouteTree(places, new int[size], new int[size], new long[size], new double[size]);
+      Arrays.fill(tree.faces, Routes.NO_FACE);
+      Arrays.fill(tree.costs, Double.POSITIVE_INFINITY);
+    }
+
+    void add(int router, int face, double cost) {
+      int place = tree.place(router);
+      tree.faces[place] = face;
+      tree.costs[place] = cost;
+      if (face != Routes.NO_FACE) {
+        int next = routes.network().peer(face);
+        boolean goesOn = routes.network().isRouter(next);
+        tree.hops[place] = 1 + (goesOn ? tree.hops(next) : 0);
+        tree.delays[place] = routes.delayOf(face) + (goesOn ? tree.delay(next) : 0);
+      }
+    }
+
+    /** A new one, whose final fields publish the filled arrays to other threads. */
+    RouteTree build() {
+      return new RouteTree(tree.places, tree.faces, tree.hops, tree.delays, tree.costs);
+    }
+  }
+
+  private RouteTree(
       @Nullable Int2IntOpenHashMap places, int[] faces, int[] hops, long[] delays, double[] costs) {
     this.places = places;
     this.faces = faces;

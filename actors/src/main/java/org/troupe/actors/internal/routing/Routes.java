@@ -23,10 +23,15 @@ public final class Routes {
   private static final double COST_SCALE = 4096;
 
   private static final double WEIGHT_UNITS = 1000;
+  private static final int WORTH_THREADS = 10_000;
 
   private final Network network;
   private final int replicas;
   private final BitSet downLinks;
+
+  // By link. A search that followed a pointer to each link would wait for memory.
+  private final double[] linkCosts;
+  private final long[] linkDelays;
 
   /** Read without a lock: a tree has only final fields, and every tree gives the same answers. */
   private final @Nullable RouteTree[] trees;
@@ -34,10 +39,13 @@ public final class Routes {
   private final Queue<Integer> grown = new ArrayDeque<>();
   private long bytesHeld;
 
-  private Routes(Network network, int replicas, BitSet downLinks) {
+  private Routes(
+      Network network, int replicas, BitSet downLinks, double[] linkCosts, long[] linkDelays) {
     this.network = network;
     this.replicas = replicas;
     this.downLinks = downLinks;
+    this.linkCosts = linkCosts;
+    this.linkDelays = linkDelays;
     trees = new RouteTree[network.size()];
   }
 
@@ -48,11 +56,16 @@ public final class Routes {
 
   /** The routes in which a source stands for the nearest of this many: it and those after it. */
   public static Routes of(Network network, int replicas) {
-    return new Routes(network, Math.min(replicas, network.sources()), new BitSet());
+    return new Routes(
+        network,
+        Math.min(replicas, network.sources()),
+        new BitSet(),
+        network.links().stream().mapToDouble(Routes::cost).toArray(),
+        network.links().stream().mapToLong(Link::delay).toArray());
   }
 
   /** Whole numbers, so that equal routes are exactly equal. */
-  static double cost(Link link) {
+  private static double cost(Link link) {
     double units =
         Double.isNaN(link.weight())
             ? (double) link.delay()
@@ -62,7 +75,7 @@ public final class Routes {
 
   /** The routes of the whole map less these links. */
   public Routes without(BitSet links) {
-    return new Routes(network, replicas, (BitSet) links.clone());
+    return new Routes(network, replicas, (BitSet) links.clone(), linkCosts, linkDelays);
   }
 
   /** The face on which a router sends towards a node, or {@link #NO_FACE}. */
@@ -116,6 +129,14 @@ public final class Routes {
         : node == to;
   }
 
+  double costOf(int face) {
+    return linkCosts[face >> 1];
+  }
+
+  long delayOf(int face) {
+    return linkDelays[face >> 1];
+  }
+
   boolean isUp(int face) {
     return !downLinks.get(face >> 1);
   }
@@ -129,13 +150,26 @@ public final class Routes {
     return tree != null && tree.covers(router) ? tree : grow(router, to);
   }
 
+  /** Works out the routes to every source now, on all cores if the map is large. */
+  public void growToSources() {
+    IntStream sources =
+        IntStream.range(network.firstSource(), network.firstSource() + network.sources())
+            .filter(to -> trees[to] == null);
+    (network.routers() < WORTH_THREADS ? sources : sources.parallel())
+        .forEach(to -> keep(to, new TreeSearch(this, to).growTo(0, network.routers())));
+  }
+
   private synchronized RouteTree grow(int router, int to) {
     RouteTree old = trees[to];
     if (old != null && old.covers(router)) {
       return old;
     }
     int atLeast = network.isSource(to) ? network.routers() : old == null ? 0 : 2 * old.size();
-    RouteTree tree = new TreeSearch(this, to).growTo(router, atLeast);
+    return keep(to, new TreeSearch(this, to).growTo(router, atLeast));
+  }
+
+  private synchronized RouteTree keep(int to, RouteTree tree) {
+    RouteTree old = trees[to];
     trees[to] = tree;
     bytesHeld += tree.bytes() - (old == null ? 0 : old.bytes());
     if (old == null) {

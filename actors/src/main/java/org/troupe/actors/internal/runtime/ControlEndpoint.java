@@ -5,6 +5,8 @@ import org.troupe.actors.internal.packet.ControlPayload;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.api.Message;
 import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.PacketKind;
 
 /** A router or leader as the sender of control packets. */
 public abstract class ControlEndpoint extends NodeContext {
@@ -33,6 +35,16 @@ public abstract class ControlEndpoint extends NodeContext {
       port.report(new Observation.ElectionMessage(now(), id, community(), term));
     }
     sendControl(router, toLeader, body, ControlPayload.ELECTION_BYTES);
+  }
+
+  /** Puts a packet for another router on its next link. */
+  public final void sendOn(ControlPacket packet) {
+    int face = faceTowards(packet.to());
+    if (face == Routes.NO_FACE) {
+      drop(packet, DropCause.NO_ROUTE);
+    } else {
+      port.send(face, packet, PacketKind.CONTROL, packet.bytes(), packet.measured());
+    }
   }
 
   public final ControlPacket packet(

@@ -18,6 +18,7 @@ final class InterestLifetime {
     if (given.lifetime() != Nanos.AUTO) {
       return given;
     }
+    routes.growToSources();
     long farthest = 0;
     for (int source = network.firstSource(); source < network.size(); source++) {
       for (int node = 0; node < network.firstSource(); node++) {

@@ -10,7 +10,6 @@ import org.apache.pekko.dispatch.DispatcherPrerequisites;
 import org.apache.pekko.dispatch.Envelope;
 import org.apache.pekko.dispatch.MessageDispatcher;
 import org.apache.pekko.dispatch.MessageDispatcherConfigurator;
-import org.apache.pekko.dispatch.MessageQueue;
 import scala.concurrent.duration.Duration;
 
 /**
@@ -19,7 +18,9 @@ import scala.concurrent.duration.Duration;
  *
  * <p>An executor that runs tasks in place would do the same, but Pekko would then guard each
  * message with four atomic operations against other threads. Here only the actor's partition ever
- * tells it anything, so they are left out, as in Pekko's own dispatcher for tests.
+ * tells it anything, so they are left out, as in Pekko's own dispatcher for tests. It also hands
+ * the message straight to Pekko's interpreter of behaviours: the adapters on the usual way look for
+ * timers, signals and a change of behaviour, none of which a {@code NodeActor} has.
  */
 public final class CallingThreadDispatcher extends Dispatcher {
   /** What {@code actors.conf} names. */
@@ -49,12 +50,10 @@ public final class CallingThreadDispatcher extends Dispatcher {
 
   @Override
   public void dispatch(ActorCell receiver, Envelope message) {
-    MessageQueue mailbox = receiver.mailbox().messageQueue();
-    mailbox.enqueue(receiver.self(), message);
-    Envelope next = mailbox.dequeue();
-    // A stopped actor's mailbox is the dead letters', which gives nothing back.
-    if (next != null) {
-      receiver.invoke(next);
+    // A stopped actor's mailbox is the dead letters'.
+    if (receiver.mailbox().messageQueue() instanceof SingleMailbox.OneMessage mailbox) {
+      mailbox.enqueue(receiver.self(), message);
+      mailbox.interpretFirst(receiver);
     }
   }
 

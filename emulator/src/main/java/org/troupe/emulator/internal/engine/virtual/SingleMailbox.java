@@ -1,8 +1,13 @@
 package org.troupe.emulator.internal.engine.virtual;
 
 import com.typesafe.config.Config;
+import java.util.Objects;
+import org.apache.pekko.actor.ActorCell;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.TypedActorContext;
+import org.apache.pekko.actor.typed.internal.adapter.ActorAdapter;
 import org.apache.pekko.dispatch.Envelope;
 import org.apache.pekko.dispatch.MailboxType;
 import org.apache.pekko.dispatch.MessageQueue;
@@ -19,8 +24,23 @@ public final class SingleMailbox implements MailboxType {
     return new OneMessage();
   }
 
-  private static final class OneMessage implements MessageQueue {
+  static final class OneMessage implements MessageQueue {
     private @Nullable Envelope waiting;
+
+    // Its actor's, which never change. Kept here, they spare two cache misses a message.
+    private @Nullable Behavior<Object> behaviour;
+    private @Nullable TypedActorContext<Object> context;
+
+    /** Takes the message out, and has the actor's behaviour handle it. */
+    @SuppressWarnings("unchecked") // Pekko's own adapter casts likewise.
+    void interpretFirst(ActorCell owner) {
+      if (behaviour == null) {
+        ActorAdapter<Object> actor = (ActorAdapter<Object>) owner.actor();
+        behaviour = actor.currentBehavior();
+        context = actor.ctx();
+      }
+      Behavior.interpretMessage(behaviour, context, Objects.requireNonNull(dequeue()).message());
+    }
 
     @Override
     public void enqueue(ActorRef receiver, Envelope message) {

@@ -4,9 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.troupe.scenarios.internal.common.Apportionment;
 import org.troupe.scenarios.internal.common.RandomStreams;
@@ -134,13 +133,16 @@ final class IspMap {
   private void joinNearest(int among, int neighbours) {
     int count = Math.min(among, pops.size());
     for (int pop = 0; pop < count; pop++) {
-      int from = pop;
-      IntStream.range(0, count)
-          .filter(other -> other != from)
-          .boxed()
-          .sorted(Comparator.comparingDouble(other -> distance(from, other)))
-          .limit(neighbours)
-          .forEachOrdered(other -> join(from, other));
+      BitSet taken = new BitSet();
+      taken.set(pop);
+      for (int joins = Math.min(neighbours, count - 1); joins > 0; joins--) {
+        int nearest = taken.nextClearBit(0);
+        for (int other = nearest; other < count; other = taken.nextClearBit(other + 1)) {
+          nearest = distance(pop, other) < distance(pop, nearest) ? other : nearest;
+        }
+        taken.set(nearest);
+        join(pop, nearest);
+      }
     }
   }
 
