@@ -1,6 +1,5 @@
 package org.troupe.strategies.internal.scheme.pepc;
 
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 
 /**
@@ -14,13 +13,11 @@ public final class PopularityTable {
   /** Scores are floats, so values that are equal on paper may differ by this share. */
   private static final double ROUNDING = 1e-6;
 
-  private static final long ABSENT = -1;
-
   private final double lambda;
   private final int expiry;
 
   /** The period of the last change in the high half, and P at that time in the low half. */
-  private final Int2LongOpenHashMap entries = new Int2LongOpenHashMap();
+  private final NameEntries entries;
 
   private int period;
   private double sum;
@@ -29,7 +26,7 @@ public final class PopularityTable {
   public PopularityTable(PepcParameters parameters) {
     lambda = parameters.lambda();
     expiry = parameters.expiry();
-    entries.defaultReturnValue(ABSENT);
+    entries = new NameEntries(expiry == 0);
   }
 
   /** Ages every entry by some periods. Follow it with {@link #add} and {@link #dropExpired}. */
@@ -61,7 +58,7 @@ public final class PopularityTable {
     }
     sum = 0;
     max = 0;
-    for (LongIterator all = entries.values().iterator(); all.hasNext(); ) {
+    for (LongIterator all = entries.iterator(); all.hasNext(); ) {
       long entry = all.nextLong();
       if (age(entry) >= expiry) {
         all.remove();
@@ -75,12 +72,12 @@ public final class PopularityTable {
   /** P; 0 for an unknown name. */
   public double popularity(int name) {
     long entry = entries.get(name);
-    return entry == ABSENT ? 0 : score(entry);
+    return entry == NameEntries.ABSENT ? 0 : score(entry);
   }
 
   /** Whether P is at least Delta, which is 0 in an empty table. */
   public boolean isPopular(int name) {
-    return entries.isEmpty() || popularity(name) >= sum / entries.size() * (1 - ROUNDING);
+    return entries.size() == 0 || popularity(name) >= sum / entries.size() * (1 - ROUNDING);
   }
 
   /** Whether P over the highest P (Equation 11) is at least {@code share}. */
@@ -91,7 +88,7 @@ public final class PopularityTable {
 
   /** The names that have an entry. */
   public int[] names() {
-    return entries.keySet().toIntArray();
+    return entries.names();
   }
 
   private double score(long entry) {
