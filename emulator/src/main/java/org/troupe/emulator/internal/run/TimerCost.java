@@ -23,7 +23,8 @@ public final class TimerCost {
   private static final long SHORTEST_SPAN = 24 * HOUR;
 
   private static final double BUSIEST_RATE = 100;
-  private static final long TRIAL_NANOS = Nanos.SECOND;
+  private static final double LONGEST_TRIAL_S = 3;
+  private static final double TRIAL_SHARE = 0.05;
   private static final double WORTH_SAYING_S = 10;
   private static final double SECONDS_A_REQUEST = 2e-6;
 
@@ -31,6 +32,10 @@ public final class TimerCost {
 
   /** What to tell the user before the run. It depends on the machine, so it is in no result. */
   public static Optional<String> notice(Plan plan) {
+    return notice(plan, LONGEST_TRIAL_S);
+  }
+
+  static Optional<String> notice(Plan plan, double longestTrial) {
     Workload workload = plan.workload();
     long span = workload.expectedEnd();
     if (span < SHORTEST_SPAN || span == Nanos.NEVER || workload.rate() > BUSIEST_RATE) {
@@ -38,7 +43,8 @@ public final class TimerCost {
     }
     double emulated = Nanos.toSeconds(span);
     boolean wall = plan.scenario().wallClock();
-    double seconds = wall ? emulated / plan.scenario().speed() : idleSeconds(plan, span);
+    double seconds =
+        wall ? emulated / plan.scenario().speed() : idleSeconds(plan, span, longestTrial);
     if (seconds < Math.max(WORTH_SAYING_S, emulated * workload.rate() * SECONDS_A_REQUEST)) {
       return Optional.empty();
     }
@@ -56,14 +62,15 @@ public final class TimerCost {
   }
 
   /** Runs ever longer spells, and goes by the last: the first pay for the compiler. */
-  private static double idleSeconds(Plan plan, long span) {
+  private static double idleSeconds(Plan plan, long span, double longest) {
     Plan idle = withoutRequests(plan);
     double estimate = 0;
     try (Engine engine = Emulation.virtual(idle, ThreadPlan.fastest(idle, 1))) {
       engine.apply(List.of(new NetworkChange.StartRouters()));
       long started = System.nanoTime();
       long now = 0;
-      while (now < span && System.nanoTime() - started < TRIAL_NANOS) {
+      while (now < span
+          && mayGoOn(Nanos.toSeconds(System.nanoTime() - started), estimate, longest)) {
         long from = now;
         long until = now + Math.max(Nanos.SECOND, now / 4);
         long before = System.nanoTime();
@@ -81,6 +88,11 @@ public final class TimerCost {
       return 0;
     }
     return estimate;
+  }
+
+  /** The longer the run, the more a better estimate is worth. */
+  private static boolean mayGoOn(double spent, double estimate, double longest) {
+    return spent < Math.min(longest, Math.max(1, TRIAL_SHARE * estimate));
   }
 
   private static Plan withoutRequests(Plan plan) {

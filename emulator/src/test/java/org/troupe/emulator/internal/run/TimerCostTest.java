@@ -15,7 +15,7 @@ class TimerCostTest {
   void aGapOfDecadesIsAnnouncedWhereTimersFireThroughIt() throws IOException {
     Path file = Files.writeString(folder.resolve("gap.csv"), "time,name\n0,a\n3000000000,a\n");
     String trace = "workload.trace=" + file;
-    assertThat(TimerCost.notice(Runs.plan("strategy = cpepc", trace)).orElseThrow())
+    assertThat(TimerCost.notice(Runs.plan("strategy = cpepc", trace), 0.5).orElseThrow())
         .contains("will take about", "span 34722 days", "workload.time-scale");
     assertThat(TimerCost.notice(Runs.plan("strategy = lce", trace))).isEmpty();
     assertThat(
