@@ -3,6 +3,7 @@ package org.troupe.strategies.internal.eviction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,25 +13,38 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.troupe.api.Parameter;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
+import org.troupe.api.Setup;
 import org.troupe.strategies.internal.eviction.slots.SlotHeap;
 import org.troupe.strategies.internal.popularity.FrequencySketch;
 
 class PoliciesTest {
+  /** A set-up that knows only the parameters' defaults. */
+  private static final Setup DEFAULTS =
+      (Setup)
+          Proxy.newProxyInstance(
+              Setup.class.getClassLoader(),
+              new Class<?>[] {Setup.class},
+              (proxy, method, arguments) -> {
+                Parameter<?> parameter = (Parameter<?>) arguments[0];
+                return parameter.parse(parameter.defaultText());
+              });
+
   /** The store's side of the contract, over one-letter names. */
-  private static final class Shelf {
+  private static final class FakeStore {
     final TreeMap<Integer, Integer> slots = new TreeMap<>();
     final TreeMap<Integer, Integer> names = new TreeMap<>();
     final Policy policy;
     final int capacity;
 
-    Shelf(PolicyType type, int capacity, long seed) {
-      this.policy = type.create(capacity, new Random(seed), null);
+    FakeStore(PolicyType type, int capacity, long seed) {
+      this.policy = type.create(capacity, new Random(seed), DEFAULTS);
       this.capacity = capacity;
     }
 
-    Shelf request(String letters) {
+    FakeStore request(String letters) {
       letters.chars().forEach(this::request);
       return this;
     }
@@ -67,7 +81,7 @@ class PoliciesTest {
   }
 
   private static String held(PolicyType type, int capacity, String requests) {
-    return new Shelf(type, capacity, 1).request(requests).held();
+    return new FakeStore(type, capacity, 1).request(requests).held();
   }
 
   static Stream<PolicyType> policies() {
@@ -78,7 +92,12 @@ class PoliciesTest {
         new Lfu(),
         new PerfectLfu(),
         new Slru(),
-        new Climb());
+        new Climb(),
+        new Clock(),
+        new Sieve(),
+        new Arc(),
+        new S3Fifo(),
+        new Gdsf());
   }
 
   @Test
@@ -108,11 +127,39 @@ class PoliciesTest {
   }
 
   @Test
+  void clockRequeuesAnEntryThatWasHitAndSieveLeavesItInPlace() {
+    assertThat(held(new Clock(), 3, "abcad")).isEqualTo("acd");
+    assertThat(held(new Clock(), 3, "abcadef")).isEqualTo("def");
+    assertThat(held(new Sieve(), 3, "abcadef")).isEqualTo("aef");
+    assertThat(held(new Sieve(), 2, "ababc")).isEqualTo("bc");
+  }
+
+  @Test
+  void arcResistsAScanUntilAnEvictedNameReturns() {
+    assertThat(held(new Arc(), 3, "aabbcdefg")).isEqualTo("abg");
+    // The return of f raises the target to 1, so the frequent list gives up a, and g stays.
+    assertThat(held(new Arc(), 3, "aabbcdefgf")).isEqualTo("bfg");
+  }
+
+  @Test
+  void s3FifoKeepsWhatWasHitTwiceOrReturnsSoon() {
+    assertThat(held(new S3Fifo(), 3, "aaabbcdefg")).isEqualTo("afg");
+    assertThat(held(new S3Fifo(), 3, "abcdaefgh")).isEqualTo("agh");
+  }
+
+  @Test
+  void gdsfAgesOutAnEntryThatWasOncePopular() {
+    assertThat(held(new Gdsf(), 2, "aaabcd")).isEqualTo("ad");
+    assertThat(held(new Gdsf(), 2, "aaabcde")).isEqualTo("de");
+  }
+
+  @Test
   void randomEvictsEachOldEntryEquallyOftenAndNeverTheNewcomer() {
     Random seeds = new Random(1);
     List<String> outcomes =
         Stream.generate(
-                () -> new Shelf(new RandomEviction(), 3, seeds.nextLong()).request("abcd").held())
+                () ->
+                    new FakeStore(new RandomEviction(), 3, seeds.nextLong()).request("abcd").held())
             .limit(3000)
             .toList();
 
@@ -127,16 +174,16 @@ class PoliciesTest {
   void namesOnlyHeldSlotsAsItsArraysGrowAndEntriesAreRemoved(PolicyType type) {
     Random random = new Random(7);
     for (int capacity : new int[] {1, 2, 3, 300}) {
-      Shelf shelf = new Shelf(type, capacity, 1);
+      FakeStore store = new FakeStore(type, capacity, 1);
       int most = 0;
       for (int step = 0; step < 5000; step++) {
         int name = random.nextInt(2 * capacity + 1);
-        if (shelf.slots.containsKey(name) && random.nextInt(8) == 0) {
-          shelf.remove(name);
+        if (store.slots.containsKey(name) && random.nextInt(8) == 0) {
+          store.remove(name);
         } else {
-          shelf.request(name);
+          store.request(name);
         }
-        most = Math.max(most, shelf.slots.size());
+        most = Math.max(most, store.slots.size());
       }
       assertThat(most).isEqualTo(capacity);
     }
