@@ -86,8 +86,9 @@ public final class ContentStore implements Store {
   }
 
   private Policy create(PolicyPlan plan, StoreFacts facts) {
-    long share = Math.round((double) facts.capacity() / capacity * entries);
-    Policy created = plan.type().create((int) Math.max(1, share), router.random(), plan.setup());
+    double meanWeight = inBytes ? Math.max(1, router.context.catalog().meanBytes()) : 1;
+    int room = Math.max(1, (int) (facts.capacity() / meanWeight));
+    Policy created = plan.type().create(room, router.random(), plan.setup());
     if (created instanceof StoreFacts.User user) {
       user.open(facts);
     }

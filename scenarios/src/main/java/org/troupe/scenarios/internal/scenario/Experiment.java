@@ -6,6 +6,7 @@ import java.util.List;
 import org.troupe.scenarios.internal.cache.RouterSetup;
 import org.troupe.scenarios.internal.cache.StoreAssigner;
 import org.troupe.scenarios.internal.common.SetupCache;
+import org.troupe.scenarios.internal.config.InputFiles;
 import org.troupe.scenarios.internal.fault.FaultPlan;
 import org.troupe.scenarios.internal.topology.build.NetworkLayout;
 import org.troupe.scenarios.internal.topology.model.MapFile;
@@ -29,7 +30,11 @@ public record Experiment(
 
   /** Equal map settings give the same {@link Network} instance while the cache keeps it. */
   public static Experiment of(Scenario scenario, SetupCache cache) {
-    Path map = scenario.inputs().get(Scenario.MAP_FILE);
+    List<Path> map =
+        scenario.files(Scenario.MAP_FILE).stream()
+            .flatMap(files -> files.entries().stream())
+            .map(InputFiles.Entry::file)
+            .toList();
     NetworkLayout layout = NetworkLayout.of(scenario.network(), map, scenario::origin, cache);
     Network network = layout.network();
     List<String> notes = new ArrayList<>(layout.notes());

@@ -333,9 +333,7 @@ public final class Scenario {
   }
 
   private InputFiles find(Value names) {
-    return names.path().equals(TRACE_FILE)
-        ? InputFiles.any(names, folder)
-        : InputFiles.one(names, folder);
+    return InputFiles.any(names, folder);
   }
 
   private ConfigValue located(Value names) {

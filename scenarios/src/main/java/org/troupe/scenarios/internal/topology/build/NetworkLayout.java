@@ -3,7 +3,6 @@ package org.troupe.scenarios.internal.topology.build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.topology.generate.MapGenerator;
@@ -20,11 +19,6 @@ import org.troupe.scenarios.internal.topology.model.Node;
 public record NetworkLayout(Network network, List<String> notes) {
 
   private record LayoutKey(NetworkSpec spec, List<Path> files) {}
-
-  public static NetworkLayout of(
-      NetworkSpec spec, @Nullable Path file, SettingOrigin origin, SetupCache cache) {
-    return of(spec, file == null ? List.<Path>of() : List.of(file), origin, cache);
-  }
 
   /** The layout of a map's files or, if there are none, of the spec's generator. */
   public static NetworkLayout of(

@@ -56,7 +56,8 @@ final class LinkUnits {
           case "microsec", "microsecond", "microseconds" -> 1e-3;
           case "ns", "nsec", "nanosec", "nanosecond", "nanoseconds" -> 1e-6;
           default ->
-              throw place.error("delay " + quote(text) + " is not a number of s, ms, us or ns");
+              throw place.error(
+                  "delay " + shown(text, bareUnit) + " is not a number of s, ms, us or ns");
         };
     return scaled(text, factor, MAX_DELAY_MS, "delay", place);
   }
@@ -80,7 +81,9 @@ final class LinkUnits {
           case "gib" -> 1073.741824;
           default ->
               throw place.error(
-                  "bandwidth " + quote(text) + " is not a number of bps, kbps, Mbps or Gbps");
+                  "bandwidth "
+                      + shown(text, bareUnit)
+                      + " is not a number of bps, kbps, Mbps or Gbps");
         };
     double megabits = scaled(text, factor * bits, MAX_MEGABITS, "bandwidth", place);
     if (megabits < 1e-6) {
@@ -118,6 +121,11 @@ final class LinkUnits {
     return factor == 1
         ? value
         : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
+  }
+
+  /** A bare number with the unit that it was taken to have. */
+  private static String shown(String text, String bareUnit) {
+    return quote(unitStart(text) == text.length() ? text + " " + bareUnit : text);
   }
 
   private static String unitOf(String text, String bareUnit) {

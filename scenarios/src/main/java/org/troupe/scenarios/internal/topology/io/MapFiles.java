@@ -121,7 +121,7 @@ public final class MapFiles {
     String text = start.stripLeading();
     if (text.startsWith("<")) {
       return FNSS_ROOT.matcher(text).lookingAt() ? "fnss" : "graphml";
-    } else if (text.startsWith("{")) {
+    } else if (text.startsWith("{") || (text.startsWith("//") && hasLine(text, "\\{"))) {
       return "node-link";
     } else if (text.startsWith("version https://git-lfs")) {
       throw new BadInputException(
