@@ -80,7 +80,9 @@ public record InputFiles(String key, Shape shape, List<Entry> entries) {
   private static List<Path> matches(Value value, String name, Path beside) {
     String where = value.origin() + ": " + value.path();
     List<Path> places = DataFolders.places(name, beside, where);
-    if (places.stream().anyMatch(place -> Files.exists(place) && !Files.isDirectory(place))) {
+    // An empty name is a slip, and does not mean the working directory's files.
+    if (name.isBlank()
+        || places.stream().anyMatch(place -> Files.exists(place) && !Files.isDirectory(place))) {
       return List.of();
     }
     for (Path place : places) {

@@ -108,6 +108,7 @@ class ScenarioFileTest {
     assertThatThrownBy(() -> Scenario.load(file, List.of()))
         .hasMessageContaining("the file is empty");
     assertRefused("topology.file = \"\"").hasMessageContaining("(a folder)");
+    assertRefused("workload.trace = \"\"").hasMessageContaining("(a folder)");
     assertRefused("```hocon\nseed = 1\n```")
         .hasMessage("test.conf:1: Reserved character '`' is not allowed outside quotes");
   }
