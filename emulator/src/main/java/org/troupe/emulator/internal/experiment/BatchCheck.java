@@ -44,6 +44,7 @@ public final class BatchCheck {
   private final Map<Point, List<Provenance>> schemesByPoint = new HashMap<>();
   private final Set<String> partitionedPerRepeat = new LinkedHashSet<>();
   private final Set<String> partitionedOnce = new LinkedHashSet<>();
+  private final List<Manifest.Prediction> theory = new ArrayList<>();
   private Map<String, String> pluginCode = Map.of();
 
   public BatchCheck(RunBatch batch) {
@@ -62,7 +63,7 @@ public final class BatchCheck {
           throw new BadInputException(
               base.origin("duration") + ": a sweep's runs must end, so duration cannot be forever");
         }
-        add(plan);
+        add(point, plan);
         if (timed.add(plan.schemes())) { // It can take a second, so it is not asked at every point.
           TimerCost.notice(plan).ifPresent(notes::add);
         }
@@ -104,8 +105,13 @@ public final class BatchCheck {
     return schemesByPoint.getOrDefault(point, List.of());
   }
 
-  /** Takes note of a plan that is made already. */
+  /** Takes note of the plan of a single run, which is made already. */
   public BatchCheck add(Plan plan) {
+    return add(new Point(Map.of()), plan);
+  }
+
+  private BatchCheck add(Point point, Plan plan) {
+    SingleStore.theory(plan).ifPresent(one -> theory.add(new Manifest.Prediction(point, one)));
     plan.scenario().inputs().forEach((key, file) -> files.putIfAbsent(file, key));
     schemes.addAll(plan.schemes());
     notes.addAll(plan.notes());
@@ -145,6 +151,7 @@ public final class BatchCheck {
         scenario,
         precision(),
         new Manifest.Partitions(List.copyOf(partitionedPerRepeat), List.copyOf(partitionedOnce)),
+        List.copyOf(theory),
         List.of());
   }
 

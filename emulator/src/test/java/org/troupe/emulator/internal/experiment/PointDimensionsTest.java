@@ -40,7 +40,7 @@ class PointDimensionsTest {
     assertThat(study.dimension("strategy").levelNames())
         .containsExactly("lcd", "lce", "cpepc tau=0.3");
     assertThat(tables.differences(tables.compared().orElseThrow()).rows()).hasSize(2);
-    assertThat(SweepFigures.plots(tables, Metric.HIT_RATIO))
+    assertThat(SweepFigures.plots(tables, Metric.HIT_RATIO, Map.of()))
         .extracting(plot -> plot.name().strip())
         .contains("hit_ratio by cache.size ring", "hit_ratio by point");
     assertThat(ScenarioBatches.sweep(dir.resolve("scenario.conf"), List.of()).study().points())

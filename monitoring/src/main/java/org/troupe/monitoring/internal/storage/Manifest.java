@@ -3,13 +3,16 @@ package org.troupe.monitoring.internal.storage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.monitoring.internal.format.ShellCommand;
 import org.troupe.monitoring.internal.result.RunResult.Provenance;
 import org.troupe.monitoring.internal.stats.Precision;
+import org.troupe.monitoring.internal.stats.StoreTheory;
 import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
@@ -26,6 +29,7 @@ import org.troupe.monitoring.internal.study.Study;
  * @param notes what planning the runs warned of
  * @param scenario a copy of scenario.conf, which users may edit; format 1 has none
  * @param partitions format 1 has none
+ * @param theory for the points at which it applies
  * @param history what was kept and made again each time that the folder grew
  */
 public record Manifest(
@@ -42,6 +46,7 @@ public record Manifest(
     @Nullable String scenario,
     @Nullable Precision precision,
     @Nullable Partitions partitions,
+    List<Prediction> theory,
     List<String> history) {
 
   /** The layout that this version writes, and the newest that it reads. */
@@ -51,7 +56,8 @@ public record Manifest(
   public Manifest {
     Stream.of(version, kind, command, scenarioSha256, inputs, seeds, schemes, notes, study)
         .forEach(Objects::requireNonNull);
-    history = Objects.requireNonNullElse(history, List.of()); // Format 1 lacks it.
+    theory = Objects.requireNonNullElse(theory, List.of()); // Format 1 lacks these two.
+    history = Objects.requireNonNullElse(history, List.of());
   }
 
   /** A manifest with only the keys of format 1. */
@@ -80,8 +86,12 @@ public record Manifest(
         null,
         null,
         null,
+        List.of(),
         List.of());
   }
+
+  /** What theory gives a point that has a single store. */
+  public record Prediction(Point point, StoreTheory hitRatio) {}
 
   /** The schemes that draw their communities anew in each repeat, and those that draw them once. */
   public record Partitions(List<String> perRepeat, List<String> once) {}
@@ -103,6 +113,10 @@ public record Manifest(
     return ShellCommand.of(words);
   }
 
+  public Map<Point, StoreTheory> theoryByPoint() {
+    return theory.stream().collect(Collectors.toMap(Prediction::point, Prediction::hitRatio));
+  }
+
   public Manifest withHistory(List<String> lines) {
     return new Manifest(
         format,
@@ -118,6 +132,7 @@ public record Manifest(
         scenario,
         precision,
         partitions,
+        theory,
         lines);
   }
 

@@ -166,6 +166,7 @@ class ResultFolderTest {
             "seed = 2\n",
             null,
             null,
+            List.of(),
             List.of());
     RunRow kept = RunRow.of(wider.points().get(0), SampleResults.result(1, 0.5));
     for (int steps = 0; steps <= 6; steps++) {

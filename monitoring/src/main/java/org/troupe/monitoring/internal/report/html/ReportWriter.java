@@ -107,6 +107,7 @@ public final class ReportWriter {
     StringBuilder table = new StringBuilder();
     ResultPrinter.print(run.result(), OutputFormat.TABLE, table);
     html.code(table.toString());
+    theory();
     notes(run.result().notes());
     plots(new RunPlots(run).plots());
   }
@@ -120,10 +121,12 @@ public final class ReportWriter {
     plots(
         Stream.concat(SweepFigures.USUAL.stream().filter(results::shows), moreMetrics.stream())
             .distinct()
-            .flatMap(metric -> SweepFigures.plots(tables, metric).stream())
+            .flatMap(
+                metric -> SweepFigures.plots(tables, metric, manifest.theoryByPoint()).stream())
             .toList());
     html.heading("Means");
     html.table(tables.shortSummary());
+    theory();
     if (compared.isPresent()) {
       html.heading(tables.differencesTitle(compared.get()));
       html.paragraph(
@@ -144,6 +147,19 @@ public final class ReportWriter {
     return requests > 0
         && run.value(Metric.FIRST_REQUESTS) == requests
         && run.value(Metric.CACHE_HITS) == 0;
+  }
+
+  private void theory() {
+    if (manifest.theory().isEmpty()) {
+      return;
+    }
+    html.heading("Theory for a single store");
+    html.table(tables.theory(manifest.theoryByPoint()));
+    html.paragraph(
+        "Che's approximation is for LRU, FIFO and random stores that take every name they miss. The"
+            + " optimum holds the most popular names; only a policy that knows the future beats it"
+            + " beyond chance. Both assume a warm store, and that each miss is answered before the"
+            + " next request.");
   }
 
   private void reproduction() throws IOException {
@@ -198,7 +214,9 @@ public final class ReportWriter {
     plots(
         figures.stream()
             .flatMap(
-                figure -> new FigurePlots(study, results, tables.labels(), figure).plots().stream())
+                figure ->
+                    new FigurePlots(study, results, tables.labels(), Map.of(), figure)
+                        .plots().stream())
             .toList());
   }
 

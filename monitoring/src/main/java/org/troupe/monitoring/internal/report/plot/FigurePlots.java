@@ -20,11 +20,13 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.troupe.monitoring.internal.report.text.LevelLabels;
 import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.Estimate;
+import org.troupe.monitoring.internal.stats.StoreTheory;
 import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.study.Cell;
 import org.troupe.monitoring.internal.study.Dimension;
 import org.troupe.monitoring.internal.study.Dimension.Level;
 import org.troupe.monitoring.internal.study.Figure;
+import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
 
 /** The plots of one figure: means with their intervals, as lines, or as bars for named levels. */
@@ -35,11 +37,18 @@ public final class FigurePlots {
   private final Study study;
   private final StudyResults results;
   private final LevelLabels labels;
+  private final Map<Point, StoreTheory> theory;
   private final Figure figure;
   private final Metric metric;
   private final Dimension x;
 
-  public FigurePlots(Study study, StudyResults results, LevelLabels labels, Figure figure) {
+  public FigurePlots(
+      Study study,
+      StudyResults results,
+      LevelLabels labels,
+      Map<Point, StoreTheory> theory,
+      Figure figure) {
+    this.theory = theory;
     this.study = study;
     this.results = results;
     this.labels = labels;
@@ -76,15 +85,24 @@ public final class FigurePlots {
     double width = styledByStep ? GROUP_WIDTH : GROUP_WIDTH / lines.size();
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     List<SeriesStyle> styles = new ArrayList<>();
+    TheoryLines expected = new TheoryLines();
     for (int line = 0; line < lines.size(); line++) {
       Level level = lines.get(line);
-      YIntervalSeries series = new YIntervalSeries(Charts.drawable(labels.of(level)));
+      YIntervalSeries series =
+          new YIntervalSeries(
+              seriesName == null && axis.numeric()
+                  ? "Measured"
+                  : Charts.drawable(labels.of(level)));
       double shift = axis.numeric() || styledByStep ? 0 : (line - (lines.size() - 1) / 2.0) * width;
       for (int step = 0; step < steps.size(); step++) {
         if (!styledByStep || step == line) {
           Cell cell =
               panel.with(styled.name(), level.name()).with(x.name(), steps.get(step).name());
           add(series, axis.position(step) + shift, results.mean(study.point(cell), metric));
+          StoreTheory known = theory.get(study.point(cell));
+          if (known != null && metric == Metric.HIT_RATIO && axis.numeric()) {
+            expected.add(seriesName == null ? "" : labels.of(level), axis.position(step), known);
+          }
         }
       }
       data.addSeries(series);
@@ -96,7 +114,8 @@ public final class FigurePlots {
     if (!axis.numeric()) {
       addBars(plot, data, styles, width);
     }
-    return Charts.chart(title, plot, seriesName != null);
+    boolean hasTheory = expected.drawOn(plot);
+    return Charts.chart(title, plot, seriesName != null || hasTheory);
   }
 
   private List<Level> levels(Dimension dimension) {

@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.troupe.monitoring.internal.report.text.SweepTables;
 import org.troupe.monitoring.internal.result.Metric;
+import org.troupe.monitoring.internal.stats.StoreTheory;
 import org.troupe.monitoring.internal.study.Cell;
 import org.troupe.monitoring.internal.study.Dimension;
 import org.troupe.monitoring.internal.study.Dimension.Level;
 import org.troupe.monitoring.internal.study.Figure;
+import org.troupe.monitoring.internal.study.Point;
 import org.troupe.monitoring.internal.study.Study;
 
 /** Chooses the figures of a sweep: each metric against each varied key. */
@@ -47,25 +49,30 @@ public final class SweepFigures {
   private SweepFigures() {}
 
   /** The plots of one metric. */
-  public static List<Plot> plots(SweepTables tables, Metric metric) {
+  public static List<Plot> plots(
+      SweepTables tables, Metric metric, Map<Point, StoreTheory> theory) {
     Study study = tables.study();
-    List<Plot> plots = new ArrayList<>(plots(study, tables, metric));
+    List<Plot> plots = new ArrayList<>(plots(study, tables, metric, theory));
     // The plots along its keys may miss some points of a list, so a short one is also shown whole.
     int listed = study.listed().size();
     if (listed > 0 && (listed <= MOST_BARS || plots.isEmpty())) {
-      plots.addAll(plots(byPoint(study), tables, metric));
+      plots.addAll(plots(byPoint(study), tables, metric, theory));
     }
     return plots;
   }
 
-  private static List<Plot> plots(Study study, SweepTables tables, Metric metric) {
+  private static List<Plot> plots(
+      Study study, SweepTables tables, Metric metric, Map<Point, StoreTheory> theory) {
     Dimension schemes = study.schemes().orElse(null);
     List<Dimension> varied = study.varied();
     return varied.stream()
         .sorted(Comparator.comparing(x -> x.equals(schemes)))
         .flatMap(x -> figures(study, metric, x, varied).stream())
         .flatMap(figure -> split(study.dimension(figure.x()), figure).stream())
-        .flatMap(f -> new FigurePlots(study, tables.results(), tables.labels(), f).plots().stream())
+        .flatMap(
+            f ->
+                new FigurePlots(study, tables.results(), tables.labels(), theory, f)
+                    .plots().stream())
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.troupe.monitoring.internal.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.format.TextTable;
 import org.troupe.monitoring.internal.result.Metric;
 import org.troupe.monitoring.internal.stats.Estimate;
+import org.troupe.monitoring.internal.stats.StoreTheory;
 import org.troupe.monitoring.internal.stats.StudyResults;
 import org.troupe.monitoring.internal.study.Cell;
 import org.troupe.monitoring.internal.study.Dimension;
@@ -99,6 +101,24 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
     return table;
   }
 
+  /** The hit ratio beside its theory, at the points that have one. */
+  public TextTable theory(Map<Point, StoreTheory> theory) {
+    List<String> header =
+        new ArrayList<>(study.dimensions().stream().map(Dimension::name).toList());
+    header.addAll(List.of("Hit ratio", "Che's approximation", "Optimum"));
+    TextTable table = new TextTable().row(header);
+    for (Cell cell : study.cells()) {
+      StoreTheory expected = theory.get(study.point(cell));
+      if (expected != null) {
+        List<String> row = levelsOf(cell);
+        row.add(results.mean(study.point(cell), Metric.HIT_RATIO).text(4));
+        row.addAll(List.of(Numbers.fixed(expected.che(), 4), Numbers.fixed(expected.optimum(), 4)));
+        table.row(row);
+      }
+    }
+    return table;
+  }
+
   public String differencesTitle(Dimension compared) {
     Level first = compared.levels().get(0);
     return "Paired differences from " + compared.name() + " " + labels.of(first);
@@ -119,12 +139,17 @@ public record SweepTables(Study study, StudyResults results, LevelLabels labels)
   }
 
   private List<String> shortRow(Cell cell, Function<Column, String> value) {
+    List<String> row = levelsOf(cell);
+    headline().forEach(column -> row.add(value.apply(column)));
+    return row;
+  }
+
+  private List<String> levelsOf(Cell cell) {
     List<String> row = new ArrayList<>();
     for (Dimension dimension : study.dimensions()) {
       String level = cell.levels().get(dimension.name());
       row.add(level == null ? "" : labels.of(dimension.level(level)));
     }
-    headline().forEach(column -> row.add(value.apply(column)));
     return row;
   }
 
