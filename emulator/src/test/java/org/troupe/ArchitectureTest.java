@@ -85,7 +85,7 @@ class ArchitectureTest {
           actors     | monitoring | counters result
           strategies | scenarios  | cache common topology.model workload.model
           emulator   | strategies |
-          emulator   | actors     | app election forwarding packet routing runtime
+          emulator   | actors     | app election forwarding gateway ndn packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \
                                     topology.generate topology.io topology.model transport \
                                     workload.model

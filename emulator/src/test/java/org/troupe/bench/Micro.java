@@ -150,7 +150,7 @@ public class Micro {
   }
 
   private static InterestPacket interest(int name) {
-    return new InterestPacket(0, name, name, 2, 0, name, 1, 0, false, true, null);
+    return InterestPacket.first(0, name, name, 2, name, false, true);
   }
 
   private static DataPacket data(int name) {

@@ -2,6 +2,7 @@ package org.troupe.bench;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
 import org.troupe.actors.internal.packet.ToRouter;
@@ -29,6 +30,9 @@ final class SilentPort implements Port {
 
   @Override
   public void toHost(ToRouter message) {}
+
+  @Override
+  public void tell(int actor, Event message) {}
 
   @Override
   public void wakeAt(long time) {}

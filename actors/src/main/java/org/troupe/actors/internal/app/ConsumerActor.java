@@ -109,7 +109,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
       return;
     }
     int payload = context.catalog().bytes(open.name);
-    counter.onSatisfied(open, data, payload);
+    counter.onSatisfied(open.download.request, open.firstSentAt, data, payload);
     open.download.onData(open, payload, data.marked(), port.now());
     end(open, true, data.hops());
     proceed(open.download);

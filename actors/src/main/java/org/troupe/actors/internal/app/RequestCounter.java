@@ -8,17 +8,16 @@ import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.Counts;
 
 /** Counts what becomes of one consumer's requests and downloads. */
-record RequestCounter(RunContext context, Port port, int router) {
-  void add(Request request, Count count, long amount) {
+public record RequestCounter(RunContext context, Port port, int router) {
+  public void add(Request request, Count count, long amount) {
     port.tally().counts(request.measured()).add(count, amount);
     if (context.hasClasses() && request.measured()) {
       port.tally().ofClass(request.requestClass()).add(count, amount);
     }
   }
 
-  void onSatisfied(OpenInterest open, DataPacket data, int payload) {
-    Request request = open.download.request;
-    long waited = port.now() - open.firstSentAt;
+  public void onSatisfied(Request request, long firstSentAt, DataPacket data, int payload) {
+    long waited = port.now() - firstSentAt;
     port.tally().latencies(request.measured()).record(waited);
     Counts counts = port.tally().counts(request.measured());
     countSatisfied(counts, data, payload, waited);

@@ -37,7 +37,7 @@ public final class SourceActor extends NodeActor<ToSource> {
     }
     Header header = router.deployment().atSource(interest);
     DataPacket data = DataPacket.answering(interest, id, header);
-    int bytes = context.dataBytes(interest.name(), header);
+    int bytes = context.dataBytes(data);
     port.send(interest.face() ^ 1, data, PacketKind.DATA, bytes, interest.measured());
   }
 

@@ -20,7 +20,7 @@ final class AddressedData {
   static void receive(Forwarder router, DataPacket data, ReturnAddress address) {
     router.setMeasured(data.measured());
     if (address.router() != router.id || !deliver(router, data)) {
-      router.onTransit(data.name());
+      router.onTransit(data);
     }
     sendOn(router, data.passedOn(-1, 0, data.measured(), router.stores(), address), address);
   }
@@ -36,7 +36,7 @@ final class AddressedData {
   }
 
   private static boolean deliver(Forwarder router, DataPacket data) {
-    PitEntry entry = router.findLive(data.name(), ForwardingHint.DIRECT);
+    PitEntry entry = router.findLive(data.name(), ForwardingHint.DIRECT, data.key());
     if (entry != null) {
       router.satisfy(entry, data.readdressed(-1, data.hops(), null));
     }
@@ -65,7 +65,7 @@ final class AddressedData {
     if (face == Routes.NO_FACE) {
       router.drop(packet, DropCause.NO_ROUTE);
     } else {
-      int bytes = router.context.dataBytes(data.name(), branch);
+      int bytes = router.context.dataBytes(data);
       router.port.send(face, packet, PacketKind.DATA, bytes, data.measured());
     }
   }

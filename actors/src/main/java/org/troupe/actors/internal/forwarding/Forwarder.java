@@ -1,10 +1,14 @@
 package org.troupe.actors.internal.forwarding;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.control.ControlPlane;
 import org.troupe.actors.internal.forwarding.PitEntry.Joined;
+import org.troupe.actors.internal.ndn.InterestKey;
+import org.troupe.actors.internal.ndn.RealData;
+import org.troupe.actors.internal.ndn.RealInterest;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.packet.ForwardingHint;
@@ -70,7 +74,11 @@ final class Forwarder extends ControlEndpoint {
       return;
     }
     strategy.onInterest(interest);
-    if (store.exists() && strategy.looksUp(interest) && store.lookUp(interest.name())) {
+    if (!store.exists() || !strategy.looksUp(interest)) {
+      onStoreMiss(interest);
+    } else if (interest.key() != null) {
+      lookUpReal(interest, interest.key());
+    } else if (store.lookUp(interest.name())) {
       Header header = strategy.onHit(interest);
       sendData(interest.face(), interest.header(), DataPacket.answering(interest, id, header));
     } else {
@@ -78,9 +86,24 @@ final class Forwarder extends ControlEndpoint {
     }
   }
 
+  private void lookUpReal(InterestPacket interest, InterestKey key) {
+    int stored = store.lookUp(interest.name(), key);
+    if (stored == ContentStore.MISS) {
+      onStoreMiss(interest);
+      return;
+    }
+    RealData real = Objects.requireNonNull(store.realData(stored)).answering(key);
+    Header header = strategy.onHit(interest.withName(stored));
+    sendData(
+        interest.face(),
+        interest.header(),
+        DataPacket.answering(interest, id, header).withReal(real));
+  }
+
   void onStoreMiss(InterestPacket interest) {
-    long expiry = now() + context.forwarding().lifetime();
-    PitEntry entry = findLive(interest.name(), interest.hint());
+    RealInterest real = interest.real();
+    long expiry = now() + (real == null ? context.forwarding().lifetime() : real.lifetime());
+    PitEntry entry = findLive(interest.name(), interest.hint(), interest.key());
     if (entry != null) {
       onPending(entry, interest, expiry);
     } else if (pit.size() >= context.forwarding().pitLimit()) {
@@ -112,6 +135,7 @@ final class Forwarder extends ControlEndpoint {
   private boolean mustGoOn(PitEntry entry, InterestPacket interest) {
     // An entry from before a change of routes may be waiting on the Interest that now comes.
     return entry.routes != routes()
+        || entry.isOutlastedBy(interest)
         || (upstreams == null ? entry.isRepeat(interest) : upstreams.letsThrough(entry, interest));
   }
 
@@ -129,7 +153,8 @@ final class Forwarder extends ControlEndpoint {
       return;
     }
     InterestPacket lead = entry.lead;
-    int face = target == Interest.NOT_STEERED ? Routes.NO_FACE : routes().face(id, target);
+    boolean direct = target == Interest.NOT_STEERED || lead.hops() >= lead.mostRouters();
+    int face = direct ? Routes.NO_FACE : routes().face(id, target);
     int heading = face == Routes.NO_FACE ? Interest.NOT_STEERED : target;
     if (upstreams != null) {
       upstreams.forward(entry, heading);
@@ -141,6 +166,10 @@ final class Forwarder extends ControlEndpoint {
     if (face == Routes.NO_FACE) {
       drop(lead, DropCause.NO_ROUTE);
       nack(entry, asker -> true, Reason.NO_ROUTE);
+      return;
+    }
+    if (direct && entry.runsOutBefore(face, Integer.MAX_VALUE)) {
+      drop(lead, DropCause.HOP_LIMIT);
       return;
     }
     int hint = heading == lead.steeredTo() ? entry.hint : ForwardingHint.turn(entry.hint, heading);
@@ -163,8 +192,9 @@ final class Forwarder extends ControlEndpoint {
             lead.storesPassed() + stores(),
             lead.retransmission(),
             lead.measured(),
-            entry.header);
-    int bytes = context.interestBytes(entry.header) + ForwardingHint.bytes(hint);
+            entry.header,
+            lead.real());
+    int bytes = context.interestBytes(lead.real(), entry.header) + ForwardingHint.bytes(hint);
     if (upstreams != null) {
       upstreams.remember(next);
       // On a single path each leg is a steering, so the hint holds their count already.
@@ -185,7 +215,7 @@ final class Forwarder extends ControlEndpoint {
   }
 
   void onData(DataPacket data) {
-    PitEntry entry = findLive(data.name(), data.token());
+    PitEntry entry = findLive(data.name(), data.token(), data.key());
     if (upstreams != null) {
       setMeasured(data.measured());
       upstreams.onData(entry, data);
@@ -200,6 +230,7 @@ final class Forwarder extends ControlEndpoint {
   void satisfy(PitEntry entry, DataPacket data) {
     setMeasured(data.measured());
     close(entry, PitEnd.SATISFIED);
+    store.receive(data);
     ArrivingData arrival = new ArrivingData(data, entry, context.network().routers());
     strategy.onData(arrival);
     Header header = arrival.header();
@@ -221,22 +252,23 @@ final class Forwarder extends ControlEndpoint {
     strategy.afterData(arrival);
   }
 
-  void onTransit(int name) {
-    strategy.onTransit(name);
+  void onTransit(DataPacket data) {
+    store.receive(data);
+    strategy.onTransit(data.name());
   }
 
   private void sendData(int cameOn, @Nullable Header askedWith, DataPacket data) {
     if (askedWith instanceof ReturnAddress address) {
       AddressedData.start(this, data, address);
     } else if (cameOn != InterestPacket.LOCAL) {
-      int bytes = context.dataBytes(data.name(), data.header());
+      int bytes = context.dataBytes(data);
       port.send(cameOn ^ 1, data, PacketKind.DATA, bytes, data.measured());
     }
   }
 
   void onNack(NackPacket nack) {
     setMeasured(nack.measured());
-    PitEntry entry = findLive(nack.name(), nack.token());
+    PitEntry entry = findLive(nack.name(), nack.token(), nack.key());
     if (entry != null && upstreams == null && entry.lead.nonce() == nack.nonce()) {
       nack(entry, asker -> true, nack.reason());
     } else if (entry == null || upstreams == null || !upstreams.onNack(entry, nack)) {
@@ -273,15 +305,9 @@ final class Forwarder extends ControlEndpoint {
 
   private void sendNack(InterestPacket asker, Reason reason) {
     if (asker.face() != InterestPacket.LOCAL) {
-      NackPacket nack =
-          new NackPacket(
-              asker.face() ^ 1,
-              asker.token(),
-              asker.name(),
-              asker.nonce(),
-              reason,
-              asker.measured());
-      port.send(nack.face(), nack, PacketKind.NACK, context.interestBytes(null), nack.measured());
+      NackPacket nack = NackPacket.refusing(asker, reason);
+      int bytes = context.interestBytes(asker.real(), null);
+      port.send(nack.face(), nack, PacketKind.NACK, bytes, nack.measured());
     }
   }
 
@@ -295,8 +321,8 @@ final class Forwarder extends ControlEndpoint {
     return Math.min(pit.nextSweep(), Math.min(nextTimer(), controlPlane.nextDeadline()));
   }
 
-  @Nullable PitEntry findLive(int name, int hint) {
-    PitEntry entry = pit.find(name, hint);
+  @Nullable PitEntry findLive(int name, int hint, @Nullable InterestKey key) {
+    PitEntry entry = pit.find(name, hint, key);
     if (entry != null && entry.expiry <= now()) {
       close(entry, PitEnd.EXPIRED);
       return null;

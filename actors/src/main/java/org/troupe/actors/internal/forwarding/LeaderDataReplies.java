@@ -1,6 +1,8 @@
 package org.troupe.actors.internal.forwarding;
 
 import org.troupe.actors.internal.election.ElectionParticipant;
+import org.troupe.actors.internal.ndn.InterestKey;
+import org.troupe.actors.internal.ndn.RealData;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.ControlPayload;
 import org.troupe.actors.internal.packet.DataPacket;
@@ -20,7 +22,8 @@ final class LeaderDataReplies {
     boolean hit = host.store().exists() && host.store().lookUp(serve.name());
     if (hit && otherwise.body() instanceof ControlPayload.Answer answer) {
       DataPacket data =
-          new DataPacket(answer.id(), serve.name(), host.id, 0, 0, 0, 0, host.measured(), null);
+          new DataPacket(answer.id(), serve.name(), host.id, 0, 0, 0, 0, host.measured(), null)
+              .withReal(host.store().realData(serve.name()));
       receive(host, new TunnelledData(otherwise.to(), otherwise.term(), data));
     } else {
       host.controlPlane().onControl(host.counted(otherwise));
@@ -38,7 +41,7 @@ final class LeaderDataReplies {
     } else {
       DataPacket data =
           reply.data().passedOn(face, reply.data().token(), reply.measured(), 0, null);
-      int bytes = router.context.dataBytes(data.name(), null);
+      int bytes = router.context.dataBytes(data);
       TunnelledData next = new TunnelledData(reply.to(), reply.term(), data);
       router.port.send(face, next, PacketKind.DATA, bytes, data.measured());
     }
@@ -52,20 +55,34 @@ final class LeaderDataReplies {
     } else if (router.controlPlane().answeredWithData(data.token()) instanceof PitEntry entry
         && !entry.closed
         && entry.name == data.name()) {
-      router.satisfy(
-          entry,
-          new DataPacket(
-              entry.hint,
-              entry.name,
-              data.provider(),
-              data.hops(),
-              0,
-              entry.hops() + data.hops(),
-              entry.storesPassed() + router.stores(),
-              data.measured(),
-              entry.header));
+      answer(router, entry, reply);
     } else {
       router.drop(reply, DropCause.UNSOLICITED);
     }
+  }
+
+  private static void answer(Forwarder router, PitEntry entry, TunnelledData reply) {
+    DataPacket data = reply.data();
+    InterestKey key = entry.lead.key();
+    RealData real = data.real();
+    if (key != null && (real == null || !real.answers(key))) {
+      // The leader knows only the number, which another real name or a stale copy may have.
+      router.drop(reply, DropCause.UNSOLICITED);
+      entry.forward();
+      return;
+    }
+    DataPacket answer =
+        new DataPacket(
+            entry.hint,
+            entry.name,
+            data.provider(),
+            data.hops(),
+            0,
+            entry.hops() + data.hops(),
+            entry.storesPassed() + router.stores(),
+            data.measured(),
+            entry.header);
+    router.satisfy(
+        entry, key == null || real == null ? answer : answer.withReal(real.answering(key)));
   }
 }

@@ -56,8 +56,11 @@ final class NextHopChoice implements OutgoingInterest {
   }
 
   private boolean isOpen(FibHop hop) {
-    // A scheme may steer an Interest back the way it came.
-    boolean goesBack = hop.face() == (entry.leadFace ^ 1) && !isSteeredHere();
+    // A scheme may steer an Interest back the way it came, and a gateway is consumer and source.
+    boolean goesBack =
+        hop.face() == (entry.leadFace ^ 1)
+            && !isSteeredHere()
+            && !router.context.network().isGateway(hop.neighbour());
     return fib.isUp(hop.face())
         && !goesBack
         && !sent.isCurrent(sent.on(hop.face()))
@@ -84,7 +87,7 @@ final class NextHopChoice implements OutgoingInterest {
     if (entry.closed || !isOpen(hop) || isSuppressed(hop)) {
       return false;
     }
-    if (entry.hops() >= spec.hopLimit() && router.context.network().isRouter(hop.neighbour())) {
+    if (entry.runsOutBefore(hop.face(), spec.hopLimit())) {
       router.drop(entry.lead, DropCause.HOP_LIMIT);
       return false;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.InterestKey;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -28,15 +29,19 @@ final class Pit {
     return nextSweep;
   }
 
-  @Nullable PitEntry find(int name, int hint) {
+  /** Real names may share a number, so their entries have a key too. */
+  @Nullable PitEntry find(int name, int hint, @Nullable InterestKey key) {
     PitEntry entry = chains[chainOf(name, hint)];
-    while (entry != null && (entry.name != name || entry.hint != hint)) {
+    while (entry != null
+        && (entry.name != name
+            || entry.hint != hint
+            || (key != null && !key.equals(entry.lead.key())))) {
       entry = entry.next;
     }
     return entry;
   }
 
-  /** Adds an entry whose name and hint no other has. */
+  /** Adds an entry whose name, hint and key no other has. */
   void add(PitEntry entry) {
     if (4 * size >= chains.length) {
       List<PitEntry> all = entries();

@@ -6,12 +6,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.RealInterest;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.api.Header;
 import org.troupe.api.Message;
 import org.troupe.api.Pending;
 import org.troupe.api.ReturnAddress;
+import org.troupe.scenarios.internal.topology.model.Network;
 
 /** The Interests for one name and hint that wait at a router: one sent on, others joined. */
 final class PitEntry implements Pending {
@@ -64,7 +66,8 @@ final class PitEntry implements Pending {
 
   private void startWith(InterestPacket interest, long itsExpiry) {
     setLead(interest, itsExpiry);
-    expiry = itsExpiry;
+    // An application chooses its lifetimes, so an Interest that has joined may outlast this one.
+    expiry = Math.max(expiry, itsExpiry);
     header = interest.header();
     routes = router.routes();
   }
@@ -144,6 +147,30 @@ final class PitEntry implements Pending {
   /** Whether its sender has given up on an earlier Interest: it timed out, or lost its entry. */
   boolean isRepeat(InterestPacket interest) {
     return interest.retransmission() || (interest.hops() > 1 && hasAsker(interest));
+  }
+
+  /** Whether an application's Interest can wait longer or go further than the one that was sent. */
+  boolean isOutlastedBy(InterestPacket interest) {
+    RealInterest sent = lead.real();
+    if (sent == null && interest.real() == null) {
+      return false;
+    }
+    return lifetimeOf(interest) > lifetimeOf(lead)
+        || (sent != null
+            && sent.mostRouters() != Integer.MAX_VALUE
+            && interest.mostRouters() - interest.hops() > sent.mostRouters() - lead.hops());
+  }
+
+  private long lifetimeOf(InterestPacket interest) {
+    RealInterest real = interest.real();
+    return real == null ? router.context.forwarding().lifetime() : real.lifetime();
+  }
+
+  /** Whether a face leads to one router more than its own hop limit, or the given one, allows. */
+  boolean runsOutBefore(int face, int hopLimit) {
+    Network network = router.context.network();
+    return lead.hops() >= Math.min(hopLimit, lead.mostRouters())
+        && network.isRouter(network.peer(face));
   }
 
   private boolean hasAsker(InterestPacket interest) {

@@ -82,7 +82,8 @@ public final class FrameDecoder {
         throw new MalformedPacketException("an LpPacket has the unknown field " + type);
       } else if (type == TlvType.FRAGMENT && field.end() != packet.end()) {
         throw new MalformedPacketException("an LpPacket has a field after its fragment");
-      } else if (type == TlvType.PIT_TOKEN && (field.length() == 0 || field.length() > LONGEST_TOKEN)) {
+      } else if (type == TlvType.PIT_TOKEN
+          && (field.length() == 0 || field.length() > LONGEST_TOKEN)) {
         throw new MalformedPacketException("a PIT token must have 1 to 32 bytes");
       }
     }

@@ -84,7 +84,10 @@ public final class NdnInterest {
       int place = interest.at();
       for (Tlv field : fieldsOf(interest)) {
         switch (field.type()) {
-          case TlvType.NAME, TlvType.CAN_BE_PREFIX, TlvType.MUST_BE_FRESH, TlvType.FORWARDING_HINT ->
+          case TlvType.NAME,
+              TlvType.CAN_BE_PREFIX,
+              TlvType.MUST_BE_FRESH,
+              TlvType.FORWARDING_HINT ->
               place = field.end();
           default -> {}
         }

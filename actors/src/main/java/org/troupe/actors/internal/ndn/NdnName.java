@@ -1,11 +1,12 @@
 package org.troupe.actors.internal.ndn;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A name as it is encoded. Its order is NDN's canonical one, so a prefix precedes its names. */
 public final class NdnName implements Comparable<NdnName> {
@@ -45,7 +46,8 @@ public final class NdnName implements Comparable<NdnName> {
   public static NdnName of(String label) {
     NdnName name = new NdnName(new byte[0], new int[0]);
     for (String text : label.split("/", -1)) {
-      long segment = text.startsWith(SEGMENT_MARK) ? decimal(text.substring(SEGMENT_MARK.length())) : -1;
+      long segment =
+          text.startsWith(SEGMENT_MARK) ? decimal(text.substring(SEGMENT_MARK.length())) : -1;
       if (segment >= 0) {
         name = name.withSegment(segment);
       } else if (!text.isEmpty()) {

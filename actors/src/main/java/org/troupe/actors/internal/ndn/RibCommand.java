@@ -1,9 +1,10 @@
 package org.troupe.actors.internal.ndn;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A command to register or unregister a prefix, as NFD takes it. Its signature is not checked.

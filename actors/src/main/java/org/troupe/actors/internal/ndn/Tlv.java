@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One element within an array: it spans {@code start} to {@code end}, its value from {@code at}. */
+/**
+ * One element within an array: it spans {@code start} to {@code end}, its value from {@code at}.
+ */
 public record Tlv(byte[] bytes, int type, int start, int at, int end) {
   private static final int TWO_BYTES = 253;
   private static final int LAST_GRANDFATHERED = 31;

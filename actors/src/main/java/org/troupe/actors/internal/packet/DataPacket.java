@@ -1,6 +1,8 @@
 package org.troupe.actors.internal.packet;
 
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.InterestKey;
+import org.troupe.actors.internal.ndn.RealData;
 import org.troupe.api.Header;
 
 /**
@@ -8,6 +10,7 @@ import org.troupe.api.Header;
  *
  * @param face on which it was sent
  * @param marked whether it has waited in a congested queue
+ * @param real null unless an application produced it
  */
 public record DataPacket(
     int face,
@@ -20,8 +23,9 @@ public record DataPacket(
     int interestStores,
     boolean measured,
     boolean marked,
-    @Nullable Header header)
-    implements Packet, ToRouter, ToConsumer {
+    @Nullable Header header,
+    @Nullable RealData real)
+    implements Packet, ToRouter, ToConsumer, ToGateway {
 
   /** Data that is not on a face yet. */
   public DataPacket(
@@ -45,7 +49,8 @@ public record DataPacket(
         interestStores,
         measured,
         false,
-        header);
+        header,
+        null);
   }
 
   /** A provider's answer. */
@@ -62,7 +67,8 @@ public record DataPacket(
         interest.storesPassed(),
         interest.measured(),
         false,
-        header);
+        header,
+        null);
   }
 
   public DataPacket passedOn(
@@ -84,7 +90,8 @@ public record DataPacket(
         interestStores,
         toMeasured,
         marked,
-        newHeader);
+        newHeader,
+        real);
   }
 
   /** This Data for another face or header, as it goes on without an Interest's trail. */
@@ -100,7 +107,8 @@ public record DataPacket(
         interestStores,
         measured,
         marked,
-        newHeader);
+        newHeader,
+        real);
   }
 
   public DataPacket withMark() {
@@ -115,6 +123,28 @@ public record DataPacket(
         interestStores,
         measured,
         true,
-        header);
+        header,
+        real);
+  }
+
+  public DataPacket withReal(@Nullable RealData given) {
+    return new DataPacket(
+        face,
+        token,
+        name,
+        provider,
+        hops,
+        storesPassed,
+        interestHops,
+        interestStores,
+        measured,
+        marked,
+        header,
+        given);
+  }
+
+  /** The {@link InterestPacket#key} of what it answers. */
+  public @Nullable InterestKey key() {
+    return real == null ? null : real.asked();
   }
 }

@@ -1,4 +1,5 @@
 package org.troupe.actors.internal.packet;
 
 /** Anything that goes through an actor's mailbox. */
-public sealed interface Event permits ToRouter, ToConsumer, ToSource, ToLeader, Packet {}
+public sealed interface Event
+    permits ToRouter, ToConsumer, ToSource, ToLeader, ToGateway, ToConnection, Packet {}

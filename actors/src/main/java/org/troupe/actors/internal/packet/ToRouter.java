@@ -22,7 +22,7 @@ public sealed interface ToRouter extends Event
   record Start(boolean afterCrash) implements ToRouter {}
 
   /** Routing has converged anew. The router passes them on to the leader that it hosts. */
-  record NewRoutes(Routes routes) implements ToRouter, ToLeader {}
+  record NewRoutes(Routes routes) implements ToRouter, ToLeader, ToGateway {}
 
   /** The router has found the link of one of its own faces to be down, or up again. */
   record FaceState(int face, boolean up) implements ToRouter {}

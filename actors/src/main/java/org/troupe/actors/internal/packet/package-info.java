@@ -1,5 +1,5 @@
 /**
- * The packets, and each actor's sealed protocol. Immutable records only. May use routing and the
- * modules below.
+ * The packets, and each actor's sealed protocol. Immutable records only. May use ndn, routing and
+ * the modules below.
  */
 package org.troupe.actors.internal.packet;

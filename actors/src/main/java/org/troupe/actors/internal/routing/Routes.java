@@ -117,16 +117,20 @@ public final class Routes {
   /** The nodes that stand for a destination. */
   IntStream replicasOf(int to) {
     int first = network.firstSource();
-    return network.isSource(to)
+    return hasReplicas(to)
         ? IntStream.range(0, replicas).map(step -> first + (to - first + step) % network.sources())
         : IntStream.of(to);
   }
 
   /** Whether a node is one of those. */
   boolean serves(int node, int to) {
-    return (network.isSource(node) && network.isSource(to))
+    return (hasReplicas(node) && hasReplicas(to))
         ? Math.floorMod(node - to, network.sources()) < replicas
         : node == to;
+  }
+
+  private boolean hasReplicas(int node) {
+    return network.isSource(node) && !network.isGateway(node);
   }
 
   double costOf(int face) {

@@ -10,8 +10,8 @@ import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 
 /**
- * What an actor or link tells whoever watches the run. Nothing flows back. Elections are always
- * reported, states on {@code Signal.INSPECT}, and the rest only in a traced run.
+ * What an actor or link tells whoever watches the run. Nothing flows back. Elections and gateways'
+ * events are always reported, states on {@code Signal.INSPECT}, and the rest only in a traced run.
  */
 public sealed interface Observation {
   long time();
@@ -33,6 +33,13 @@ public sealed interface Observation {
 
   /** A leader has crashed or resigned. */
   record LeftOffice(long time, int node, int community, boolean crashed) implements Observation {}
+
+  /** Something for the user to know about a gateway, as a sentence without its subject. */
+  record GatewayEvent(long time, int node, String text) implements Observation {}
+
+  /** A frame between a gateway and an application, if the scenario asks for a capture. */
+  record Captured(long time, int node, int connection, boolean fromApplication, byte[] frame)
+      implements Observation {}
 
   /** An actor's answer to an inspection. */
   sealed interface State extends Observation {

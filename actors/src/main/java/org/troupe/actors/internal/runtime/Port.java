@@ -1,6 +1,7 @@
 package org.troupe.actors.internal.runtime;
 
 import java.util.random.RandomGenerator;
+import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
 import org.troupe.actors.internal.packet.ToRouter;
@@ -19,6 +20,9 @@ public interface Port {
 
   /** From a leader to its host, likewise. */
   void toHost(ToRouter message);
+
+  /** Among gateways and their connections, by the number of the actor, likewise. */
+  void tell(int actor, Event message);
 
   /** Sets the actor's one alarm, in place of the last; {@code Nanos.NEVER} turns it off. */
   void wakeAt(long time);

@@ -1,6 +1,9 @@
 package org.troupe.actors.internal.runtime;
 
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.RealData;
+import org.troupe.actors.internal.ndn.RealInterest;
+import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.routing.Routes;
 import org.troupe.api.Header;
 import org.troupe.scenarios.internal.protocol.ElectionSpec;
@@ -37,7 +40,18 @@ public record RunContext(
     return packets.interest() + (header == null ? 0 : header.bytes());
   }
 
-  public int dataBytes(int name, @Nullable Header header) {
-    return packets.data() + catalog.bytes(name) + (header == null ? 0 : header.bytes());
+  /** An application's Interest has its real size. */
+  public int interestBytes(@Nullable RealInterest real, @Nullable Header header) {
+    return real == null
+        ? interestBytes(header)
+        : real.interest().wire().length + (header == null ? 0 : header.bytes());
+  }
+
+  public int dataBytes(DataPacket data) {
+    RealData real = data.real();
+    Header header = data.header();
+    int bare =
+        real == null ? packets.data() + catalog.bytes(data.name()) : real.data().wire().length;
+    return bare + (header == null ? 0 : header.bytes());
   }
 }

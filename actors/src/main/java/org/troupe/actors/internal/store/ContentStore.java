@@ -5,6 +5,9 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.InterestKey;
+import org.troupe.actors.internal.ndn.RealData;
+import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.runtime.NodeContext;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.PolicyPlan;
@@ -23,12 +26,15 @@ import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** Holds names within a capacity. Its policy only chooses victims, so it cannot overfill it. */
 public final class ContentStore implements Store {
+  public static final int MISS = SlotTable.ABSENT;
+
   private final NodeContext router;
   private final IntConsumer onEvicted;
   private final StoreCounters counters;
   private final long capacity;
   private final boolean inBytes;
   private final int entries;
+  private final int firstRealName;
   private final SlotTable slots;
   private @Nullable Policy policy;
 
@@ -40,6 +46,9 @@ public final class ContentStore implements Store {
 
   private long used;
 
+  /** Null until an application's Data has come by. */
+  private @Nullable RealPackets real;
+
   public ContentStore(
       NodeContext router, RouterPlan plan, StoreCounters counters, IntConsumer onEvicted) {
     this.onEvicted = onEvicted;
@@ -48,6 +57,7 @@ public final class ContentStore implements Store {
     capacity = plan.capacity();
     inBytes = plan.inBytes();
     entries = plan.entries();
+    firstRealName = router.context.catalog().generated();
     slots = new SlotTable(entries == Integer.MAX_VALUE ? entries : entries + 1);
     staleAt = router.context.catalog().expires() ? new long[1] : null;
   }
@@ -110,6 +120,53 @@ public final class ContentStore implements Store {
       evict(slot, name);
       slot = SlotTable.ABSENT;
     }
+    return countLookUp(slot, name);
+  }
+
+  /**
+   * Searches for an application's Interest by its real name. Stale Data stays, as in NDN.
+   *
+   * @return the number under which its answer is held, which need not be its own; or {@link #MISS}
+   */
+  public int lookUp(int name, InterestKey key) {
+    int stored = real == null ? MISS : real.find(key, router.now());
+    if (stored == MISS) {
+      countLookUp(SlotTable.ABSENT, name);
+    } else {
+      countLookUp(slots.find(stored), stored);
+    }
+    return stored;
+  }
+
+  /** The Data of a name that is held; null if it is one of Troupe's own. */
+  public @Nullable RealData realData(int name) {
+    return real != null && isReal(name) ? real.get(name, router.now()) : null;
+  }
+
+  /** Lets the scheme store an application's Data. It replaces what is held under its number. */
+  public void receive(DataPacket data) {
+    RealData content = data.real();
+    if (content == null || !exists()) {
+      return;
+    }
+    if (real == null) {
+      real = new RealPackets();
+    }
+    int name = data.name();
+    if (inBytes && contains(name) && weight(name) != content.data().wire().length) {
+      remove(name);
+    }
+    real.receive(name, content, router.now());
+    if (contains(name)) {
+      real.hold(name);
+    }
+  }
+
+  private boolean isReal(int name) {
+    return name >= firstRealName;
+  }
+
+  private boolean countLookUp(int slot, int name) {
     boolean hit = slot != SlotTable.ABSENT;
     if (hit) {
       policy().onHit(slot, name);
@@ -127,6 +184,9 @@ public final class ContentStore implements Store {
   @Override
   public boolean insert(int name) {
     Objects.checkIndex(name, router.context.catalog().size());
+    if (isReal(name) && (real == null || !real.has(name))) {
+      return false;
+    }
     long weight = weight(name);
     if (weight > (parts == null ? capacity : parts.capacityFor(name))) {
       return false;
@@ -138,6 +198,9 @@ public final class ContentStore implements Store {
       return true;
     }
     slot = slots.add(name);
+    if (real != null) {
+      real.hold(name);
+    }
     renew(slot, name);
     resize(weight);
     policy().onInsert(slot, name);
@@ -190,6 +253,9 @@ public final class ContentStore implements Store {
     slots.remove(slot);
     resize(-weight(name));
     policy().onRemove(slot, name);
+    if (real != null) {
+      real.release(name);
+    }
   }
 
   private void renew(int slot, int name) {
@@ -207,7 +273,11 @@ public final class ContentStore implements Store {
   }
 
   private int weight(int name) {
-    return inBytes ? Math.max(1, router.context.catalog().bytes(name)) : 1;
+    if (!inBytes) {
+      return 1;
+    }
+    int payload = Math.max(1, router.context.catalog().bytes(name));
+    return real == null ? payload : real.bytes(name, payload);
   }
 
   private void count(int own, Count overall) {

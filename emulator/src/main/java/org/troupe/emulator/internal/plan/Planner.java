@@ -49,6 +49,7 @@ public final class Planner {
             false);
     Set<String> notes = new LinkedHashSet<>(planner.notes());
     notes.addAll(FaultReview.review(experiment, context.communityTable()));
+    notes.addAll(GatewayReview.review(experiment));
     return new Plan(
         experiment,
         context,

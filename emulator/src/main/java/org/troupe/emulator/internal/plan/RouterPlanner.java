@@ -157,6 +157,7 @@ final class RouterPlanner {
           String key =
               name.equals(scenario.settingsInForce().get(kind.key())) ? kind.key() : "nodes";
           About about = registry.about(kind, name, scenario.origin(key));
+          GatewayReview.requireNoBound(about, experiment);
           String grade = about.grade().name().toLowerCase(Locale.ROOT);
           provenance.add(new Provenance(kind.word(), name, grade, about.citation()));
           SchemeParameters parameters = new SchemeParameters(scenario, kind, about);

@@ -9,6 +9,7 @@ import org.troupe.emulator.internal.engine.virtual.ThreadPlan;
 import org.troupe.emulator.internal.engine.virtual.VirtualEngine;
 import org.troupe.emulator.internal.engine.wall.WallEngine;
 import org.troupe.emulator.internal.failure.RunFailure;
+import org.troupe.emulator.internal.gateway.GatewayEngine;
 import org.troupe.emulator.internal.observe.check.InvariantChecker;
 import org.troupe.emulator.internal.plan.HeapEstimate;
 import org.troupe.emulator.internal.plan.Plan;
@@ -52,12 +53,18 @@ public final class Emulation {
   }
 
   private static Engine open(Plan plan, RunOptions options) {
-    if (options.engine() != null) {
+    if (options.engine() != null && plan.network().hasGateways()) {
+      throw new BadInputException(
+          plan.scenario().origin("gateways")
+              + ": gateways: a run with them cannot be spread over workers");
+    } else if (options.engine() != null) {
       return options.engine().apply(plan);
     }
     HeapEstimate.requireRoomForActors(plan.network(), plan.network().size());
-    if (plan.scenario().wallClock()) {
-      return WallEngine.whole(plan, options.threads());
+    if (plan.network().hasGateways()) {
+      return GatewayEngine.open(plan, options.threads());
+    } else if (plan.scenario().wallClock()) {
+      return WallEngine.whole(new ActorFactory(plan), options.threads());
     }
     return virtual(plan, ThreadPlan.fastest(plan, options.threads()));
   }

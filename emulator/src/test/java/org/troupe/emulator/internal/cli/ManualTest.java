@@ -116,13 +116,12 @@ class ManualTest {
     if (Files.readString(example).matches("(?s).*\n[^#\n]*file += .*")) {
       Runs.data();
     }
-    Invocation run =
-        Invocation.of(
-            "run",
-            example.toString(),
-            "--set=clock=virtual",
-            "--set=workload.warmup=0",
-            "--set=duration=5s");
+    List<String> briefly =
+        Files.readString(example).contains("\ngateways")
+            ? List.of(
+                "--set=gateways=[{router=R0, listen=\"127.0.0.1:0\"}]", "--set=duration=100ms")
+            : List.of("--set=clock=virtual", "--set=workload.warmup=0", "--set=duration=5s");
+    Invocation run = Invocation.of("run", example, briefly);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("Hit ratio");
   }

@@ -47,6 +47,9 @@ public enum Count {
   /** In the unit of the stores' capacity. */
   STORE_USED,
   LIVE_LEADERS,
+  GATEWAY_CONNECTIONS,
+  /** Registrations: a prefix counts once for each connection that has it. */
+  GATEWAY_PREFIXES,
   /** Packets that wait for a router's processor. */
   QUEUED_AT_ROUTERS
 }

@@ -2,16 +2,22 @@ package org.troupe.scenarios.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.troupe.scenarios.internal.cache.RouterSetup;
 import org.troupe.scenarios.internal.cache.StoreAssigner;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.InputFiles;
+import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.fault.FaultPlan;
+import org.troupe.scenarios.internal.protocol.GatewaySpec;
 import org.troupe.scenarios.internal.topology.build.NetworkLayout;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.topology.model.NodeLookup;
 import org.troupe.scenarios.internal.workload.build.WorkloadBuilder;
+import org.troupe.scenarios.internal.workload.model.GatewayCatalog;
+import org.troupe.scenarios.internal.workload.model.GatewayWorkload;
 import org.troupe.scenarios.internal.workload.model.Workload;
 
 /**
@@ -51,12 +57,40 @@ public record Experiment(
                 scenario::origin,
                 notes)
             .assign(cache);
+    if (!scenario.gateways().isEmpty()) {
+      network = withGateways(network, scenario);
+      workload = withApplications(workload, network, scenario);
+    }
     FaultPlan faults = new FaultPlan(scenario.faults(), network, scenario.seed());
     List<String> idle = scenario.idleKeys();
     if (!idle.isEmpty()) {
       notes.add("set, but without effect beside the other keys: " + String.join(", ", idle));
     }
     return new Experiment(scenario, network, routers, workload, faults, List.copyOf(notes));
+  }
+
+  private static Network withGateways(Network network, Scenario scenario) {
+    return network.withGateways(
+        scenario.gateways().stream()
+            .map(GatewaySpec::router)
+            .mapToInt(id -> new NodeLookup(network, id::error).router(id.text()))
+            .toArray());
+  }
+
+  private static Workload withApplications(Workload own, Network network, Scenario scenario) {
+    int[] ranges = scenario.gateways().stream().mapToInt(GatewaySpec::names).toArray();
+    SettingOrigin origin = scenario::origin;
+    if (own.classes().contains(GatewayWorkload.CLASS)) {
+      throw origin.error(
+          "workload.classes", "with gateways, the name " + GatewayWorkload.CLASS + " is taken");
+    } else if (own.catalog().size() > Integer.MAX_VALUE - Arrays.stream(ranges).sum()) {
+      throw origin.error("gateways", "they and the workload have too many names in all");
+    }
+    boolean timed = scenario.sets("duration") || own.rate() == 0;
+    return new GatewayWorkload(
+        own,
+        new GatewayCatalog(own.catalog(), network.firstGateway(), ranges),
+        timed ? scenario.workload().duration() : 0);
   }
 
   /** What a run of the scenario would make of this map, in place of its own. */

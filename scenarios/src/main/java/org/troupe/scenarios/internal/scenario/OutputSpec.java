@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.config.Section;
+import org.troupe.scenarios.internal.config.Value;
 
 /** The optional files that a run writes beside its result. Times are in nanoseconds. */
-public record OutputSpec(boolean ndnsimTracers, long tracerPeriod, Optional<PacketLog> packetLog) {
+public record OutputSpec(
+    boolean ndnsimTracers, long tracerPeriod, Optional<PacketLog> packetLog, boolean pcap) {
 
   /** Which packets to log: those of one name, or all if it is null, within a span of time. */
   public record PacketLog(@Nullable String name, long from, long until) {}
@@ -15,7 +17,8 @@ public record OutputSpec(boolean ndnsimTracers, long tracerPeriod, Optional<Pack
     return new OutputSpec(
         output.get("ndnsim-tracers").flag(),
         output.get("tracer-period").time(Nanos.MILLISECOND),
-        packetLog(output.section("packet-log")));
+        packetLog(output.section("packet-log")),
+        output.find("pcap").map(Value::flag).orElse(false));
   }
 
   private static Optional<PacketLog> packetLog(Section log) {

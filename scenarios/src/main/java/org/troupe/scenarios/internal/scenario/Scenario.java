@@ -32,6 +32,7 @@ import org.troupe.scenarios.internal.config.ValueOrigins;
 import org.troupe.scenarios.internal.fault.FaultSpec;
 import org.troupe.scenarios.internal.protocol.ElectionSpec;
 import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+import org.troupe.scenarios.internal.protocol.GatewaySpec;
 import org.troupe.scenarios.internal.protocol.PacketSizes;
 import org.troupe.scenarios.internal.sweep.SweepBlock;
 import org.troupe.scenarios.internal.sweep.SweepSpec;
@@ -67,6 +68,7 @@ public final class Scenario {
   private final WorkloadSpec workload;
   private final StoreSpec stores;
   private final FaultSpec faults;
+  private final List<GatewaySpec> gateways;
 
   private Scenario(ConfigObject given, SweepBlock axes, String description, Path folder) {
     KeyCheck.check(given);
@@ -86,7 +88,8 @@ public final class Scenario {
     output = OutputSpec.read(root.section("output"));
     sweep = axes.read(root);
     network = NetworkSpec.read(root);
-    workload = WorkloadSpec.read(root);
+    gateways = GatewaySpec.read(root);
+    workload = WorkloadSpec.read(root, !gateways.isEmpty());
     stores = StoreSpec.read(root);
     faults = FaultSpec.read(root);
     inForce = root.valuesRead();
@@ -204,6 +207,10 @@ public final class Scenario {
   /** The policy of every router that has none of its own. */
   public String policy() {
     return stores.policy();
+  }
+
+  public List<GatewaySpec> gateways() {
+    return gateways;
   }
 
   public OutputSpec output() {

@@ -62,6 +62,11 @@ final class SegmentCatalog implements Catalog {
   }
 
   @Override
+  public int lastSegment(int name) {
+    return segments(objectOf(name)) - 1;
+  }
+
+  @Override
   public int sourceOf(int name) {
     return objects.sourceOf(objectOf(name));
   }

@@ -3,6 +3,7 @@ package org.troupe.emulator.internal.cli.command;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.troupe.emulator.internal.cli.option.ListenOptions;
+import org.troupe.emulator.internal.observe.live.GatewayLog;
 import org.troupe.emulator.internal.observe.live.LagMonitor;
 import org.troupe.emulator.internal.observe.live.StatusPublisher;
 import org.troupe.emulator.internal.plan.Plan;
@@ -15,11 +16,13 @@ import org.troupe.monitoring.internal.live.model.RunStatus;
 final class RunObservers implements AutoCloseable {
   private final boolean byRouter;
   private final LagMonitor lag;
+  private final PrintWriter err;
   private final @Nullable RunStatus status;
   private final @Nullable LiveServer server;
 
   RunObservers(ListenOptions listen, boolean byRouter, PrintWriter err) {
     this.byRouter = byRouter;
+    this.err = err;
     listen.require("--router-metrics", byRouter);
     lag = new LagMonitor(warning -> err.println("note: " + warning));
     status = listen.isOn() ? new RunStatus() : null;
@@ -29,6 +32,9 @@ final class RunObservers implements AutoCloseable {
   /** These options with the listeners that inform the terminal and the server. */
   RunOptions follow(Plan plan, RunOptions options) {
     RunOptions paced = options.with(lag);
+    if (plan.network().hasGateways()) {
+      paced = paced.with(new GatewayLog(plan.network(), err::println));
+    }
     return status == null
         ? paced
         : paced.with(new StatusPublisher(plan, status, options.control(), lag, byRouter));

@@ -1,11 +1,17 @@
 package org.troupe.emulator.internal.engine.common;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.troupe.actors.internal.app.ConsumerActor;
 import org.troupe.actors.internal.app.SourceActor;
 import org.troupe.actors.internal.election.LeaderActor;
 import org.troupe.actors.internal.forwarding.RouterActor;
+import org.troupe.actors.internal.gateway.ConnectionActor;
+import org.troupe.actors.internal.gateway.GatewayActor;
+import org.troupe.actors.internal.gateway.GatewayPlan;
+import org.troupe.actors.internal.gateway.SourceNames;
 import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Signal;
 import org.troupe.actors.internal.packet.ToRouter;
@@ -16,21 +22,63 @@ import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.LedDeployment;
 import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.scenarios.internal.protocol.GatewaySpec;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.model.GatewayCatalog;
 
 /**
  * The actors of a plan. Each node's actor has the node's number; the leader on router {@code r}, if
- * it can have one, has the number of nodes plus {@code r}.
+ * it can have one, has the number of nodes plus {@code r}. After those come the actors for
+ * gateways' connections.
  */
 public class ActorFactory {
   private final Plan plan;
   private final RunContext context;
   private final Network network;
+  private final int firstConnection;
+  private final List<GatewayPlan> gateways = new ArrayList<>();
+  private int size;
 
   public ActorFactory(Plan plan) {
     this.plan = plan;
     context = plan.context();
     network = plan.network();
+    firstConnection =
+        network.size() + (context.communityTable().hasLeaders() ? network.routers() : 0);
+    size = firstConnection;
+    if (network.hasGateways()) {
+      planGateways((GatewayCatalog) context.catalog());
+    }
+  }
+
+  private void planGateways(GatewayCatalog catalog) {
+    SourceNames sources = new SourceNames(catalog);
+    for (GatewaySpec spec : plan.scenario().gateways()) {
+      int node = network.firstGateway() + gateways.size();
+      gateways.add(
+          new GatewayPlan(
+              node,
+              spec,
+              plan.routers().get(network.routerOf(node)),
+              catalog,
+              sources,
+              size,
+              plan.workload().classes().size() - 1,
+              plan.scenario().output().pcap()));
+      size += spec.connections();
+    }
+  }
+
+  public final List<GatewayPlan> gateways() {
+    return List.copyOf(gateways);
+  }
+
+  private GatewayPlan gatewayOf(int connection) {
+    int index = gateways.size() - 1;
+    while (gateways.get(index).firstConnection() > connection) {
+      index--;
+    }
+    return gateways.get(index);
   }
 
   public final Plan plan() {
@@ -39,14 +87,19 @@ public class ActorFactory {
 
   /** One more than the highest number. */
   public final int size() {
-    return network.size() + (context.communityTable().hasLeaders() ? network.routers() : 0);
+    return size;
   }
 
   public final boolean exists(int actor) {
-    return actor < network.size() || context.communityTable().votes(nodeOf(actor));
+    return actor < network.size()
+        || actor >= firstConnection
+        || context.communityTable().votes(nodeOf(actor));
   }
 
   public final int nodeOf(int actor) {
+    if (actor >= firstConnection) {
+      return gatewayOf(actor).node();
+    }
     return actor < network.size() ? actor : actor - network.size();
   }
 
@@ -55,7 +108,10 @@ public class ActorFactory {
   }
 
   public NodeActor<?> create(int actor, Port port) {
-    if (actor >= network.size()) {
+    if (actor >= firstConnection) {
+      GatewayPlan gateway = gatewayOf(actor);
+      return new ConnectionActor(context, port, gateway, actor - gateway.firstConnection());
+    } else if (actor >= network.size()) {
       RouterPlan led =
           plan.routers().stream()
               .filter(each -> each.deployment() instanceof LedDeployment)
@@ -67,6 +123,8 @@ public class ActorFactory {
     RouterPlan router = plan.routers().get(network.routerOf(actor));
     if (network.isRouter(actor)) {
       return new RouterActor(actor, context, port, router);
+    } else if (network.isGateway(actor)) {
+      return new GatewayActor(context, port, gateways.get(actor - network.firstGateway()));
     }
     return network.isSource(actor)
         ? new SourceActor(actor, context, port, router)
@@ -83,7 +141,9 @@ public class ActorFactory {
       BitSet down = new BitSet();
       reroute.links().forEach(down::set);
       Routes routes = context.routes().without(down);
-      toRouters(new ToRouter.NewRoutes(routes), tell);
+      ToRouter.NewRoutes news = new ToRouter.NewRoutes(routes);
+      toRouters(news, tell);
+      gateways.forEach(gateway -> tell.accept(news, gateway.node()));
     } else if (change instanceof NetworkChange.Inspect inspect) {
       for (int actor = 0; actor < size(); actor++) {
         if (exists(actor) && (inspect.hostsToo() || network.isRouter(nodeOf(actor)))) {

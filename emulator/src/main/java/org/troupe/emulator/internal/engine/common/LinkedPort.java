@@ -43,7 +43,7 @@ public abstract class LinkedPort implements Port {
   /** Has a packet handed to a neighbour at this time. */
   protected abstract void deliver(long arrival, int node, Packet packet);
 
-  /** Has a message handed to the other actor on this host, at once. */
+  /** Has a message handed to another actor over no link, at once. */
   protected abstract void deliverOnHost(int actor, Event message);
 
   @Override
@@ -54,6 +54,11 @@ public abstract class LinkedPort implements Port {
   @Override
   public final void toHost(ToRouter message) {
     deliverOnHost(companion, message);
+  }
+
+  @Override
+  public final void tell(int to, Event message) {
+    deliverOnHost(to, message);
   }
 
   @Override

@@ -12,6 +12,7 @@ public final class RequestFeed implements AutoCloseable {
   private final RequestStream stream;
   private final Catalog catalog;
   private final BitSet askedFor = new BitSet();
+  private final long openUntil;
   private long nextTime;
   private long taken;
   private long firstMeasuredAt = Nanos.NEVER;
@@ -20,7 +21,14 @@ public final class RequestFeed implements AutoCloseable {
   public RequestFeed(Workload workload) {
     stream = workload.open();
     catalog = workload.catalog();
-    readAhead(0);
+    openUntil = workload.openUntil();
+    if (workload.rate() == 0 && openUntil > 0) {
+      // Only applications ask, and there is no warm-up to wait for.
+      firstMeasuredAt = 0;
+      end(0);
+    } else {
+      readAhead(0);
+    }
   }
 
   /** When the next request is made, or {@code Nanos.NEVER}. */
@@ -55,9 +63,13 @@ public final class RequestFeed implements AutoCloseable {
     if (stream.next()) {
       nextTime = stream.time();
     } else {
-      nextTime = Nanos.NEVER;
-      lastRequestAt = previousTime;
+      end(previousTime);
     }
+  }
+
+  private void end(long lastTime) {
+    nextTime = Nanos.NEVER;
+    lastRequestAt = Math.max(lastTime, openUntil);
   }
 
   /** Whether this time, up to which requests have been taken, lies in the measured span. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorSystem;
@@ -79,9 +80,9 @@ public final class WallEngine implements Engine {
   }
 
   /** An engine with all its actors in this JVM, on at most this many threads and at least two. */
-  public static WallEngine whole(Plan plan, int threads) {
+  public static WallEngine whole(ActorFactory factory, int threads) {
     int usable = Math.min(threads, Runtime.getRuntime().availableProcessors());
-    return new WallEngine(new ActorFactory(plan), Math.max(1, usable - 1), RemoteNodes.NONE);
+    return new WallEngine(factory, Math.max(1, usable - 1), RemoteNodes.NONE);
   }
 
   private IntStream localActors() {
@@ -106,6 +107,16 @@ public final class WallEngine implements Engine {
   /** Takes a packet from another JVM. Any thread may call it, at any time. */
   public void receive(long arrival, int from, int to, Packet packet) {
     tracker.schedule(Delivery.at(arrival, from, to, packet));
+  }
+
+  /** Tells an actor of something outside the run. Any thread may call it; its calls keep order. */
+  public void tell(int actor, Event event) {
+    tracker.schedule(Delivery.at(clock.now(), Delivery.NO_LINK, actor, event));
+  }
+
+  /** Adds to the observations, given the time. Any thread may call it. */
+  public void report(LongFunction<Observation> at) {
+    tracker.report(at.apply(clock.now()));
   }
 
   /** The clock starts with the first call, and then runs on between calls. */

@@ -140,7 +140,9 @@ public final class InvariantChecker implements RunListener {
         RouterPlan store = plan.routers().get(router.node());
         long used = 0;
         for (int name : router.stored()) {
-          used += store.inBytes() ? plan.context().catalog().bytes(name) : 1;
+          // Only its store knows the size of an application's Data.
+          boolean sized = store.inBytes() && name < plan.context().catalog().generated();
+          used += sized ? plan.context().catalog().bytes(name) : 1;
         }
         checkSize(router, used);
         checkLifetime(router, exact ? router.oldestExpiry() : Nanos.NEVER);

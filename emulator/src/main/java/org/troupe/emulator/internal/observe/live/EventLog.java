@@ -56,7 +56,7 @@ final class EventLog {
     return electionTimes;
   }
 
-  private static LogEntry note(long time, String text) {
+  static LogEntry note(long time, String text) {
     return new LogEntry(Nanos.toSeconds(time), LogEntry.Kind.NOTE, text);
   }
 

@@ -1,5 +1,7 @@
 package org.troupe.emulator.internal.observe.live;
 
+import java.util.List;
+import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.plan.FaultReview;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.driver.RunControl;
@@ -39,6 +41,15 @@ public final class StatusPublisher implements RunListener {
     this.control = control;
     this.lag = lag;
     snapshots = new SnapshotBuilder(plan, byRouter);
+  }
+
+  @Override
+  public void onObservations(List<Observation> observations) {
+    for (Observation observation : observations) {
+      if (observation instanceof Observation.GatewayEvent event) {
+        status.log(EventLog.note(event.time(), GatewayLog.describe(event, plan.network())));
+      }
+    }
   }
 
   @Override

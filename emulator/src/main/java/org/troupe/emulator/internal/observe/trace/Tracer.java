@@ -1,8 +1,11 @@
 package org.troupe.emulator.internal.observe.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,14 +17,14 @@ import org.troupe.emulator.internal.failure.IoReasons;
 abstract class Tracer {
   private final Path path;
   private final Path draft;
-  private final Writer out;
+  private final OutputStream out;
   private boolean published;
 
   Tracer(Path path) {
     this.path = path;
     this.draft = path.resolveSibling(path.getFileName() + ".part");
     try {
-      out = Files.newBufferedWriter(draft);
+      out = new BufferedOutputStream(Files.newOutputStream(draft));
     } catch (IOException e) {
       throw failure(path, e);
     }
@@ -32,9 +35,18 @@ abstract class Tracer {
   /** Writes what is still held back. */
   void finish() {}
 
+  /** Whether actors must report all that they do. */
+  boolean needsEveryStep() {
+    return true;
+  }
+
   final void write(String text) {
+    write(text.getBytes(UTF_8));
+  }
+
+  final void write(byte[] bytes) {
     try {
-      out.write(text);
+      out.write(bytes);
     } catch (IOException e) {
       throw failure(path, e);
     }

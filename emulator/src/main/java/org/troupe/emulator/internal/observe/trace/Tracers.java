@@ -27,13 +27,20 @@ public final class Tracers implements RunListener, AutoCloseable {
   /** Refuses what cannot be written, before anything is, and returns the warnings. */
   public static List<String> review(Plan plan, @Nullable Path folder) {
     OutputSpec output = plan.scenario().output();
-    if (!output.ndnsimTracers() && output.packetLog().isEmpty()) {
+    if (output.pcap() && !plan.network().hasGateways()) {
+      throw new BadInputException(
+          plan.scenario().origin("output.pcap")
+              + ": output.pcap: only the packets of gateways are real, and there are none");
+    } else if (!output.ndnsimTracers() && output.packetLog().isEmpty() && !output.pcap()) {
       return List.of();
     } else if (folder == null) {
-      return List.of("tracers and the packet log are written only with --out");
+      return List.of(
+          (output.pcap() ? "the pcap file, " : "")
+              + "tracers and the packet log are written only with --out");
     }
     for (String name :
-        List.of(DelayTracer.FILE, CacheTracer.FILE, RateTracer.FILE, PacketLog.FILE)) {
+        List.of(
+            DelayTracer.FILE, CacheTracer.FILE, RateTracer.FILE, PacketLog.FILE, PcapTracer.FILE)) {
       if (Files.exists(folder.resolve(name))
           && !Files.exists(folder.resolve(ResultFolder.SCENARIO))) {
         throw new BadInputException(
@@ -82,11 +89,14 @@ public final class Tracers implements RunListener, AutoCloseable {
       tracers.add(new RateTracer(plan.network(), period, folder));
     }
     output.packetLog().ifPresent(log -> tracers.add(new PacketLog(log, plan, folder)));
+    if (output.pcap()) {
+      tracers.add(new PcapTracer(plan.network(), folder));
+    }
   }
 
   @Override
   public boolean needsTracing() {
-    return !tracers.isEmpty();
+    return tracers.stream().anyMatch(Tracer::needsEveryStep);
   }
 
   @Override

@@ -228,7 +228,8 @@ class InvariantCheckerTest {
         of.storesPassed(),
         of.retransmission(),
         of.measured(),
-        of.header());
+        of.header(),
+        null);
   }
 
   @Test

@@ -34,6 +34,7 @@ final class RunMeters {
     bindObjects();
     bindTraffic();
     bindLeaders();
+    bindGateways();
     bindClock();
   }
 
@@ -105,6 +106,17 @@ final class RunMeters {
     counter("elections", "Changes of leader", s -> s.elections().count());
     histogram("election_duration", "From a leader's loss to its successor", RunSnapshot::elections);
     gauge("leaders.live", "Leaders that are running", s -> s.health().leaders().size());
+  }
+
+  private void bindGateways() {
+    gauge(
+        "gateway.connections",
+        "Applications that are connected",
+        s -> s.counts().get(Count.GATEWAY_CONNECTIONS));
+    gauge(
+        "gateway.prefixes",
+        "Prefixes that they have registered",
+        s -> s.counts().get(Count.GATEWAY_PREFIXES));
   }
 
   private void bindClock() {

@@ -1,12 +1,14 @@
 package org.troupe.scenarios.internal.topology.model;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The immutable graph that a run uses: connected, simple, and numbered routers first, then
- * consumers, then sources. Each consumer and source has exactly one link, to a router.
+ * consumers, then sources, then gateways, which are the sources of real applications' names. Each
+ * consumer and source has exactly one link, to a router.
  *
  * <p>A face is one direction of a link: face {@code 2 * link} leads from its {@code a} to its
  * {@code b}, and {@code face ^ 1} leads back.
@@ -18,12 +20,18 @@ public final class Network {
   private final List<Link> links;
   private final int routers;
   private final int consumers;
+  private final int gateways;
   private final int[] firstFace;
   private final int[] faces;
   private final int[] peers;
   private final Object2IntOpenHashMap<String> numbers;
 
   public Network(List<Node> nodes, List<Link> links) {
+    this(nodes, links, 0);
+  }
+
+  private Network(List<Node> nodes, List<Link> links, int gateways) {
+    this.gateways = gateways;
     this.nodes = List.copyOf(nodes);
     this.links = List.copyOf(links);
     routers = (int) nodes.stream().filter(node -> node.role() == Role.ROUTER).count();
@@ -49,6 +57,21 @@ public final class Network {
       faces[next[owner(face)]++] = face;
     }
     requireLayout();
+  }
+
+  /** This network with a gateway on each of these routers. Nodes and faces keep their numbers. */
+  public Network withGateways(int[] onRouters) {
+    List<Node> more = new ArrayList<>(nodes);
+    List<Link> longer = new ArrayList<>(links);
+    for (int index = 0; index < onRouters.length; index++) {
+      String id = "G" + index;
+      while (find(id) != NONE) {
+        id = "G" + id;
+      }
+      longer.add(Link.of(more.size(), onRouters[index], 0));
+      more.add(Node.of(id, Role.SOURCE));
+    }
+    return new Network(more, longer, onRouters.length);
   }
 
   private void requireLayout() {
@@ -81,8 +104,21 @@ public final class Network {
     return consumers;
   }
 
+  /** Without the gateways, although {@link #isSource} holds for them. */
   public int sources() {
-    return nodes.size() - firstSource();
+    return firstGateway() - firstSource();
+  }
+
+  public int firstGateway() {
+    return nodes.size() - gateways;
+  }
+
+  public boolean hasGateways() {
+    return gateways > 0;
+  }
+
+  public boolean isGateway(int node) {
+    return node >= firstGateway();
   }
 
   public int firstSource() {

@@ -12,11 +12,13 @@ import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec;
  */
 public record WorkloadSpec(
     @Nullable SyntheticSpec synthetic, @Nullable TraceKeys trace, long duration) {
-  public static WorkloadSpec read(Section root) {
+  public static WorkloadSpec read(Section root, boolean hasGateways) {
     Section workload = root.section("workload");
     long duration = root.find("duration").map(value -> value.timeOrForever(1)).orElse(Nanos.NEVER);
-    return workload.find("trace").isPresent()
-        ? new WorkloadSpec(null, TraceKeys.read(workload), duration)
-        : new WorkloadSpec(SyntheticSpec.read(workload, root.has("duration")), null, duration);
+    if (workload.find("trace").isPresent()) {
+      return new WorkloadSpec(null, TraceKeys.read(workload), duration);
+    }
+    return new WorkloadSpec(
+        SyntheticSpec.read(workload, root.has("duration"), hasGateways), null, duration);
   }
 }

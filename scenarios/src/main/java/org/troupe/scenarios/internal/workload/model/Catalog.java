@@ -7,6 +7,11 @@ package org.troupe.scenarios.internal.workload.model;
 public interface Catalog {
   int size();
 
+  /** How many of the names are Troupe's own. The rest stand for real applications' names. */
+  default int generated() {
+    return size();
+  }
+
   /** The node that serves this name. */
   int sourceOf(int name);
 
@@ -17,6 +22,11 @@ public interface Catalog {
 
   default int segments(int object) {
     return 1;
+  }
+
+  /** The last segment's place in the object that a name is part of; -1 if objects are whole. */
+  default int lastSegment(int name) {
+    return -1;
   }
 
   /** The packet's payload in bytes. */

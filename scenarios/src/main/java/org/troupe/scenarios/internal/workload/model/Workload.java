@@ -20,6 +20,11 @@ public interface Workload {
   /** The names of the request classes; empty where the scenario names none. */
   List<String> classes();
 
+  /** Up to when the run goes on for real applications, however early these requests end. */
+  default long openUntil() {
+    return 0;
+  }
+
   /** The workload that this one cuts short or into segments; itself if there is none. */
   default Workload origin() {
     return this;

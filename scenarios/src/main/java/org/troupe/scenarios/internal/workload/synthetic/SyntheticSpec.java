@@ -36,7 +36,13 @@ public record SyntheticSpec(
   /** Extra requests, for a while, for names that nobody asked for before. */
   public record Crowd(long at, long until, double rate, ContentSpec content) {}
 
-  public static SyntheticSpec read(Section workload, boolean timed) {
+  /**
+   * With gateways the rate may be 0: then nothing is generated, and only a duration ends the run.
+   */
+  public static SyntheticSpec read(Section workload, boolean hasDuration, boolean hasGateways) {
+    Value rate = workload.get("rate");
+    boolean silent = hasGateways && rate.number(0, 1e9) == 0;
+    boolean timed = hasDuration || silent;
     List<ContentSpec> classes = classes(workload);
     Section demand = workload.section("demand");
     Section weighted = demand.section("weights");
@@ -44,7 +50,7 @@ public record SyntheticSpec(
     weighted.names().forEach(id -> weights.put(id, weighted.get(id).number(0, 1e9)));
     SyntheticSpec spec =
         new SyntheticSpec(
-            workload.get("rate").rate(),
+            silent ? 0 : rate.rate(),
             timed && !workload.has("warmup") ? 0 : workload.get("warmup").requests(0),
             timed ? Long.MAX_VALUE : workload.get("requests").requests(1),
             classes,
@@ -65,6 +71,9 @@ public record SyntheticSpec(
   }
 
   private void check(Section workload, boolean timed) {
+    if (rate == 0 && !crowds.isEmpty()) {
+      throw workload.error("a rate of 0 generates no requests, so there can be no flash crowds");
+    }
     if (classes.size() + crowds.size() > MOST_CLASSES) {
       throw workload.error("more than " + MOST_CLASSES + " classes and flash crowds");
     }
