@@ -47,6 +47,7 @@
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/results/**</exclude>
+        <exclude>**/node_modules/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -24,6 +24,8 @@ enum Row {
   SWEEP_THREADS(">= 1.7", "A sweep of 120 runs: gain of two threads"),
   SWEEP_LONG(">= 1.7", "The same for 1,000 runs, in a 2 GB heap"),
   LENGTH("<= 11", "Ten times the requests, in the same 64 MB heap: time"),
+  GATEWAY(">= 0.25", "Interests a second through a gateway against a bare loopback echo"),
+  GATEWAY_HEAP("<= 1.05", "Live heap after a million real names against that after 100,000"),
   HUGE("completes", "100,000 routers, 10 million requests, LCE, in 4 GB: set-up against the run"),
   COMMUNITIES("< 0.1", "CPePC, 10,000 routers in 100 communities, likewise"),
   GAIN_LARGE("completes", "network-gain, 10,000 routers, 1 million requests, likewise");
@@ -46,6 +48,7 @@ enum Row {
 
   /** These take minutes, and are measured once. */
   boolean isSlow() {
-    return EnumSet.of(SET_UP, SWEEP_LONG, HUGE, COMMUNITIES, GAIN_LARGE).contains(this);
+    return EnumSet.of(SET_UP, SWEEP_LONG, GATEWAY_HEAP, HUGE, COMMUNITIES, GAIN_LARGE)
+        .contains(this);
   }
 }

@@ -52,6 +52,9 @@ record Rows(Icarus icarus, Path folder) {
       case SWEEP_THREADS -> sweepGain(120, "");
       case SWEEP_LONG -> sweepGain(1000, "-Xmx2g");
       case LENGTH -> length();
+      case GATEWAY ->
+          Sample.of(thousandsASecond("gateway"), thousandsASecond("echo"), "thousand a second");
+      case GATEWAY_HEAP -> gatewayHeap();
       case HUGE -> large("10000000", "topology.routers=100000 strategy=lce");
       case COMMUNITIES ->
           large("10000000", "topology.routers=10000 strategies.cpepc.communities=100");
@@ -148,6 +151,21 @@ record Rows(Icarus icarus, Path folder) {
     Child longer = run("strategy=lce workload.requests=10000000").inHeap("64m").run();
     Child shorter = run("strategy=lce workload.requests=1000000").inHeap("64m").run();
     return Sample.of(longer.number("run_s"), shorter.number("run_s"), "s");
+  }
+
+  private static Child gatewayLoad(String side) {
+    return Command.of(Command.java(System.getProperty("java.class.path"), GatewayLoad.class), side)
+        .run();
+  }
+
+  private static double thousandsASecond(String side) {
+    Child child = gatewayLoad(side);
+    return child.number("interests") / child.fastestRun() / 1000;
+  }
+
+  private static Sample gatewayHeap() {
+    Child child = gatewayLoad("heap");
+    return Sample.of(child.number("many_mb"), child.number("few_mb"), "MB");
   }
 
   private static Sample large(String requests, String keys) {

@@ -140,6 +140,7 @@ export class NetworkView {
       .attr("class", (place) => `place ${place.kind}`)
       .classed("outside", (place) => place.outside)
       .classed("sourced", (place) => place.routers.some((r) => this.network.routers[r].hasSource))
+      .classed("gated", (place) => place.routers.some((r) => this.network.routers[r].hasGateway))
       .style("--hue", (place) => hue(place.community));
     for (const [shape, name] of [
       ["circle", "alert"],
@@ -147,6 +148,7 @@ export class NetworkView {
       ["path", "star"],
       ["path", "cross"],
       ["rect", "source"],
+      ["path", "gateway"],
     ]) {
       marks.append(shape).attr("class", name);
     }
@@ -282,6 +284,10 @@ export class NetworkView {
       .attr("y", (place) => -radius(place) * 0.55 - side(place))
       .attr("width", side)
       .attr("height", side);
+    marks.select(".gateway").attr("d", (place) => {
+      const [off, arm] = [-radius(place) * 0.95, side(place) * 0.8];
+      return `M${off - arm},${off}l${arm},${-arm}l${arm},${arm}l${-arm},${arm}Z`;
+    });
     this.#label(at);
   }
 

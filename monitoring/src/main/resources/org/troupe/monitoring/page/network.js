@@ -1,7 +1,8 @@
 // The network as the page knows it, and which of its parts to draw at once.
 
 /**
- * @typedef {{id: string, x: ?number, y: ?number, community: ?number, hasSource: boolean}} Router
+ * @typedef {{id: string, x: ?number, y: ?number, community: ?number, hasSource: boolean,
+ *   hasGateway: boolean}} Router
  * @typedef {{a: number, b: number, delayMs: number}} Link
  * @typedef {object} MapData
  * @property {string} strategy

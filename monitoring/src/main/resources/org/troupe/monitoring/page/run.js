@@ -13,6 +13,8 @@ import { byId, follow, get } from "./server.js";
  * @property {?number} progress
  * @property {boolean} keepingUp
  * @property {import("./network.js").Health} health
+ * @property {number} applications connected to gateways
+ * @property {number} prefixes that they have registered
  * @property {number[]} linkBytes
  * @property {{items: import("./charts.js").Point[], next: number}} points
  * @property {{items: import("./charts.js").LogEntry[], next: number}} log
@@ -42,6 +44,7 @@ function showMap(map) {
   byId("subtitle").textContent = facts.join(" · ");
   document.body.classList.toggle("leaderless", !map.hasLeaders);
   document.body.classList.toggle("segmented", map.hasSegments);
+  document.body.classList.toggle("with-gateways", map.routers.some((router) => router.hasGateway));
   document.title = `Troupe: ${map.strategy}`;
   byId("fail-leaders").onclick = () => startFault({ crash: "leader:*" });
   byId("restore-all").onclick = () => restoreAll(network);
@@ -54,6 +57,8 @@ function showTotals(state) {
   const last = state.points.items.at(-1);
   byId("progress").hidden = state.progress === null;
   byId("progress").value = state.progress ?? 0;
+  byId("applications").textContent = count(state.applications);
+  byId("prefixes").textContent = count(state.prefixes);
   if (last) {
     byId("time").textContent = `${d3.format(",.1f")(last.timeS)} s`;
     byId("requests").textContent = count(last.requests);

@@ -16,12 +16,15 @@ record Connection(
     GatewayPlan plan,
     RunContext context,
     Port port) {
-  void send(byte[] frame) {
-    if (client.send(frame)) {
+  /** Returns false if the frame is dropped, because the application has too much unread. */
+  boolean send(byte[] frame) {
+    boolean sent = client.send(frame);
+    if (sent) {
       capture(frame, false);
     } else {
       countDrop(DropCause.QUEUE_FULL);
     }
+    return sent;
   }
 
   void capture(byte[] frame, boolean fromApplication) {

@@ -41,10 +41,15 @@ final class ConsumerSide {
     ExpressedInterests.Expressed open = interests.find(interest.key());
     if (interest.hopLimit() == 0) {
       connection.countDrop(DropCause.HOP_LIMIT);
+    } else if (open != null
+        && open.interest.nonce() == interest.nonce()
+        && port.now() < open.expiry) {
+      // It may have come round through applications, and would then go round for ever.
+      open.pitToken = pitToken;
+      connection.countDrop(DropCause.LOOP);
     } else if (open != null) {
       counter.add(requestOf(open), Count.RETRANSMISSIONS, 1);
-      // The same nonce may have come round through applications, and must not pass the PIT again.
-      express(open, interest, pitToken, open.interest.nonce() != interest.nonce());
+      express(open, interest, pitToken, true);
     } else {
       open = interests.add(interest, port.now(), port.measuring());
       open.pitToken = pitToken;
@@ -81,8 +86,9 @@ final class ConsumerSide {
       refuse(open, Frame.NO_ROUTE);
     } else if (open == null || data == null || !open.interest.key().matches(data)) {
       connection.countDrop(DropCause.UNSOLICITED);
+    } else if (!connection.send(Frame.ofData(data, open.pitToken, packet.marked()))) {
+      fail(open);
     } else {
-      connection.send(Frame.ofData(data, open.pitToken, packet.marked()));
       interests.remove(open);
       counter.onSatisfied(requestOf(open), open.firstSentAt, packet, data.contentBytes());
       satisfied++;

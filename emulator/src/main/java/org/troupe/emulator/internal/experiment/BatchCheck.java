@@ -59,7 +59,10 @@ public final class BatchCheck {
     for (Point point : batch.study().points()) {
       try {
         Plan plan = planner.plan(base.with(point.assignments(batch.seeds().get(0))));
-        if (plan.workload().expectedEnd() == Nanos.NEVER) {
+        if (plan.network().hasGateways()) {
+          throw new BadInputException(
+              base.origin("gateways") + ": gateways: a sweep cannot have them; use troupe run");
+        } else if (plan.workload().expectedEnd() == Nanos.NEVER) {
           throw new BadInputException(
               base.origin("duration") + ": a sweep's runs must end, so duration cannot be forever");
         }

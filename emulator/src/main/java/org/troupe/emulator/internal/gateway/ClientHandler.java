@@ -26,6 +26,7 @@ import org.troupe.actors.internal.packet.ToConnection;
  * Joins a socket to its connection's actor. Both ways are bounded: reading pauses while the actor
  * is behind, and frames are refused while the application is.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // Netty hands a failed write to exceptionCaught.
 final class ClientHandler extends SimpleChannelInboundHandler<ByteBuf>
     implements ToConnection.Client {
   private static final int MOST_UNHANDLED = 256;
@@ -76,7 +77,7 @@ final class ClientHandler extends SimpleChannelInboundHandler<ByteBuf>
   public void channelReadComplete(ChannelHandlerContext context) {
     passOn();
     // Netty answers a WebSocket's pings by itself, past the limit that send() keeps.
-    if (channel.bytesBeforeWritable() > MOST_UNSENT_BYTES) {
+    if (channel.isActive() && channel.bytesBeforeWritable() > MOST_UNSENT_BYTES) {
       cause = "sending pings and reading no answers";
       context.close();
     }

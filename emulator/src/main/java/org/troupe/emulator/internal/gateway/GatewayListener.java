@@ -83,7 +83,7 @@ final class GatewayListener {
     int slot = takenSlots.nextClearBit(0);
     if (slot >= gateway.spec().connections()) {
       log("refuses a connection: it has " + slot + ", which is its limit");
-      channel.close();
+      var unused = channel.close();
       return;
     }
     takenSlots.set(slot);

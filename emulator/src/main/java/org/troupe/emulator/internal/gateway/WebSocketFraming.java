@@ -1,6 +1,7 @@
 package org.troupe.emulator.internal.gateway;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
@@ -149,9 +150,10 @@ final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteB
     private void refuse(ChannelHandlerContext context, String cause) {
       if (context.channel().isActive()) {
         log.accept("refuses a connection: " + cause);
-        context.writeAndFlush(
-            new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.FORBIDDEN));
-        context.close();
+        context
+            .writeAndFlush(
+                new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.FORBIDDEN))
+            .addListener(ChannelFutureListener.CLOSE);
       }
     }
   }

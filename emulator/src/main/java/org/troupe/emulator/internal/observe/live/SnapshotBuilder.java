@@ -51,8 +51,9 @@ final class SnapshotBuilder {
 
   MapView map() {
     boolean[] hasSource = new boolean[network.routers()];
-    for (int source = network.firstSource(); source < network.size(); source++) {
-      hasSource[network.routerOf(source)] = true;
+    boolean[] hasGateway = new boolean[network.routers()];
+    for (int host = network.firstSource(); host < network.size(); host++) {
+      (network.isGateway(host) ? hasGateway : hasSource)[network.routerOf(host)] = true;
     }
     List<MapView.Router> routers = new ArrayList<>();
     for (int router = 0; router < network.routers(); router++) {
@@ -64,7 +65,8 @@ final class SnapshotBuilder {
               known(node.x()),
               known(node.y()),
               community == CommunityTable.NO_COMMUNITY ? null : community,
-              hasSource[router]));
+              hasSource[router],
+              hasGateway[router]));
     }
     Scenario scenario = plan.scenario();
     return new MapView(

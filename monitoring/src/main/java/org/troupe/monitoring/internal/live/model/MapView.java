@@ -27,7 +27,8 @@ public record MapView(
       @Nullable Double x,
       @Nullable Double y,
       @Nullable Integer community,
-      boolean hasSource) {}
+      boolean hasSource,
+      boolean hasGateway) {}
 
   /** A link between the routers at places {@code a} and {@code b} of the list. */
   public record Link(int a, int b, double delayMs) {}

@@ -41,6 +41,8 @@ public final class RunStatus implements LiveStatus {
       @Nullable Double progress,
       boolean keepingUp,
       RunSnapshot.Health health,
+      long applications,
+      long prefixes,
       long[] linkBytes,
       BoundedHistory.Slice<Point> points,
       BoundedHistory.Slice<LogEntry> log) {}
@@ -115,6 +117,8 @@ public final class RunStatus implements LiveStatus {
         Double.isNaN(now.progress()) ? null : now.progress(),
         now.pace().keepingUp(),
         now.health(),
+        now.counts().get(Count.GATEWAY_CONNECTIONS),
+        now.counts().get(Count.GATEWAY_PREFIXES),
         now.linkBytes(),
         points.from(firstPoint),
         log.from(firstEntry));

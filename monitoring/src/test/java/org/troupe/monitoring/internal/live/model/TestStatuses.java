@@ -19,7 +19,9 @@ public final class TestStatuses {
     List<MapView.Router> all =
         IntStream.range(0, routers)
             .mapToObj(
-                r -> new MapView.Router(r == 0 ? ODD_NAME : "R" + r, null, null, r / 3, false))
+                r ->
+                    new MapView.Router(
+                        r == 0 ? ODD_NAME : "R" + r, null, null, r / 3, false, false))
             .toList();
     RunStatus status = new RunStatus();
     status.start(new MapView("cpepc", "lru", "virtual", 1, true, false, all, List.of()), faults);

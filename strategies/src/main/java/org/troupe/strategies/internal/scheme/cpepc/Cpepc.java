@@ -85,7 +85,8 @@ public final class Cpepc implements Scheme {
   private static void warnOfCostlyExchange(Setup setup, int leaders, long period) {
     long tables = leaders * (leaders - 1L);
     double requests = setup.requestRate() * period / 1e9;
-    if (tables > MANY_TABLES_PER_REQUEST * requests || leaders > MANY_LEADERS) {
+    // Where only real applications ask, the rate is 0 and says nothing.
+    if (requests > 0 && (tables > MANY_TABLES_PER_REQUEST * requests || leaders > MANY_LEADERS)) {
       setup.note(
           String.format(
               Locale.ROOT,
