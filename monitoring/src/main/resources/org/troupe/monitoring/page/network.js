@@ -59,8 +59,8 @@ export class Network {
 
   /** @param {Health} health */
   update(health) {
-    for (const [part, numbers] of Object.entries(health)) {
-      this[part] = new Set(numbers);
+    for (const part of ["leaders", "crashedLeaders", "downRouters", "downLinks"]) {
+      this[part] = new Set(health[part]);
     }
   }
 
