@@ -20,7 +20,12 @@ public record SweepSpec(
   /**
    * The share of a metric's mean that its interval should keep within, and the most runs to try.
    */
-  public record Goal(BigDecimal share, String metric, int maxRepeats) {}
+  public record Goal(BigDecimal share, String metric, int maxRepeats) {
+    public Goal {
+      // So that 1 equals the 100% which it is stored as.
+      share = share.setScale(Math.max(2, share.scale()));
+    }
+  }
 
   /** A plain grid. */
   public SweepSpec(int repeats, List<SweepAxis> axes) {
