@@ -19,8 +19,13 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.ndn.InterestKey;
+import org.troupe.actors.internal.ndn.RealData;
+import org.troupe.actors.internal.ndn.RealInterest;
 import org.troupe.actors.internal.packet.ControlPayload;
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.ToConnection;
+import org.troupe.actors.internal.packet.ToGateway;
 import org.troupe.actors.internal.packet.ToLeader;
 import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.runtime.Observation;
@@ -50,6 +55,17 @@ final class RandomMessages {
   /** They carry the routes, which each JVM works out for itself, and never leave their host. */
   private static final Set<Class<?>> LOCAL = Set.of(ToRouter.NewRoutes.class, ToLeader.Lead.class);
 
+  /**
+   * A run with gateways is refused workers, so their own messages and real packets stay in a JVM.
+   */
+  private static final Set<Class<?>> OF_GATEWAYS =
+      Set.of(
+          ToGateway.class,
+          ToConnection.class,
+          RealInterest.class,
+          RealData.class,
+          InterestKey.class);
+
   static final List<Class<?>> TYPES =
       new ClassFileImporter()
               .withImportOption(
@@ -64,7 +80,7 @@ final class RandomMessages {
               .stream()
               .filter(type -> !type.isInterface() && KINDS.stream().anyMatch(type::isAssignableTo))
               .<Class<?>>map(JavaClass::reflect)
-              .filter(type -> !LOCAL.contains(type))
+              .filter(type -> !LOCAL.contains(type) && !OF_GATEWAYS.contains(type.getNestHost()))
               .sorted(Comparator.comparing(Class::getName))
               .toList();
 
@@ -120,7 +136,9 @@ final class RandomMessages {
     @Nullable Object[] values = new Object[parts.length];
     for (int index = 0; index < parts.length; index++) {
       boolean optional = parts[index].getAnnotatedType().isAnnotationPresent(Nullable.class);
-      boolean absent = optional && (depth > DEEPEST || random.nextInt(3) == 0);
+      boolean absent =
+          OF_GATEWAYS.contains(parts[index].getType())
+              || (optional && (depth > DEEPEST || random.nextInt(3) == 0));
       values[index] = absent ? null : value(parts[index].getGenericType(), depth + 1);
     }
     try {
