@@ -150,6 +150,11 @@ public final class RandomScenarios {
     sometimes(text, "nodes.R0.forwarding.strategy = " + pick("multicast", "random"));
     sometimes(text, "routing.reconvergence = never");
     sometimes(text, "random-faults.sources { mttf = 20s, mttr = 3s }");
+    if (random.nextBoolean()) {
+      text.append(
+          "strategies.cpepc { search = summary, summary = %s, period = %s }\n"
+              .formatted(pick("deltas", "fingerprints", "bloom"), pick("300ms", "10s", "100s")));
+    }
     return text.toString();
   }
 

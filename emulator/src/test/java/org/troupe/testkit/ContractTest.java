@@ -108,9 +108,22 @@ class ContractTest {
   private record Listing(List<Integer> names) implements Message {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"copy = upstream", "send-content = both-ways"})
+  @ValueSource(
+      strings = {
+        "copy = upstream",
+        "send-content = both-ways",
+        "search = summary",
+        "exchange = collected"
+      })
   void cpepcKeepsItInOtherReadings(String setting) {
     Contract.of(Runs.REGISTRY.schemes().get("cpepc"), "strategies.cpepc." + setting).verify();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fingerprints", "bloom"})
+  void cpepcKeepsItWithFilters(String kind) {
+    String settings = "strategies.cpepc { search = summary, period = 100ms, summary = %s }";
+    Contract.of(Runs.REGISTRY.schemes().get("cpepc"), settings.formatted(kind)).verify();
   }
 
   @Test

@@ -121,6 +121,7 @@ final class RandomMessages {
     return switch (type.getSimpleName()) {
       case "boolean" -> random.nextBoolean();
       case "byte" -> (byte) random.nextInt();
+      case "char" -> (char) random.nextInt();
       case "short" -> (short) random.nextInt();
       case "int", "Integer" -> random.nextInt() >> random.nextInt(32);
       case "long", "Long" -> random.nextLong() >> random.nextInt(64);

@@ -21,6 +21,9 @@ class CalmRunsTest {
           cpepc        | 5000   | cache.policy = slru, workload.freshness = 100ms
           cpepc        | 5000   | cache.size = 8kB, workload.object-size-spread = 1
           cpepc        | 5000   | strategies.cpepc { copy = random, hold = 2ms }
+          cpepc        | 10     | strategies.cpepc.search = summary
+          cpepc        | 100000 | strategies.cpepc { search = summary, period = 20ms, summary-delay = 1ms }
+          cpepc        | 5000   | strategies.cpepc { search = summary, summary = bloom, copy = random }
           network-gain | 10     | cache.policy = lru
           network-gain | 100000 | workload.requests = 60000
           network-gain | 1000   | cache.size = 8kB, workload.object-size-spread = 1
@@ -40,6 +43,7 @@ class CalmRunsTest {
     assertThat(result.retransmissions()).isZero();
     assertThat(result.leaderTimeouts()).isZero();
     assertThat(result.elections()).isEmpty();
-    assertThat(result.counters()).doesNotContainKeys("recounts", "catch_ups", "stand_in_roots");
+    assertThat(result.counters())
+        .doesNotContainKeys("recounts", "summary_resends", "catch_ups", "stand_in_roots");
   }
 }

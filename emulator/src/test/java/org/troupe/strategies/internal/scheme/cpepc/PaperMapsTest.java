@@ -45,6 +45,16 @@ class PaperMapsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3967, 6461})
+  void summariesKeepTheHitsAndBeatLceInLatency(int map) {
+    SeedMeans asking = means(map, "cpepc", MODEL_SEEDS);
+    SeedMeans reading = means(map, "cpepc, strategies.cpepc.search = summary", MODEL_SEEDS);
+    assertThat(reading.hitRatio()).isGreaterThan(0.95 * asking.hitRatio());
+    assertThat(reading.controlPackets()).isLessThan(asking.controlPackets() / 2);
+    assertThat(reading.latencyMs()).isLessThan(means(map, "lce", MODEL_SEEDS).latencyMs());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3967, 6461})
   void networkGainBeatsCpepcInBothReadingsOfBeta(int map) {
     SeedMeans gain = means(map, "network-gain", SEEDS);
     SeedMeans asWritten = means(map, "cpepc", MODEL_SEEDS);

@@ -20,6 +20,11 @@ import org.troupe.strategies.internal.scheme.pepc.RedAdmission;
 final class CacheDirectory {
   private record Order(int serial, int name) {}
 
+  /** Hears of each name that enters or leaves a member's list. */
+  interface Listener {
+    void onChange(int member, int name, boolean added);
+  }
+
   /** One member, as the leader knows it. */
   static final class Member {
     final int router;
@@ -84,12 +89,18 @@ final class CacheDirectory {
   /** More than there are holders only after faults, when members have stored on their own. */
   private int copies;
 
+  private Listener listener = (member, name, added) -> {};
+
   CacheDirectory(CpepcDeployment deployment, int community) {
-    for (int router : deployment.communities().get(community).members()) {
+    for (int router : deployment.members(community)) {
       members.put(
           router,
           new Member(router, deployment.capacities()[router], new RedAdmission(deployment.pepc())));
     }
+  }
+
+  void setListener(Listener listener) {
+    this.listener = listener;
   }
 
   /** A name's term in a checksum. */
@@ -138,6 +149,7 @@ final class CacheDirectory {
     }
     member.checksum -= hash(name);
     copies--;
+    listener.onChange(member.router, name, false);
     if (holders.remove(name, member) && copies > holders.size()) {
       members().stream()
           .filter(other -> other.names.contains(name))
@@ -150,6 +162,7 @@ final class CacheDirectory {
     if (member.names.add(name)) {
       member.checksum += hash(name);
       copies++;
+      listener.onChange(member.router, name, true);
       holders.putIfAbsent(name, member);
     }
   }

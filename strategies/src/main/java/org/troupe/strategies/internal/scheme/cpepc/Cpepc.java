@@ -12,6 +12,10 @@ import org.troupe.api.Parameter;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.strategies.internal.community.Communities;
+import org.troupe.strategies.internal.scheme.cpepc.TableCollector.Exchange;
+import org.troupe.strategies.internal.scheme.cpepc.summary.StoreSummary;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryKind;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryMessage;
 import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 
 /**
@@ -40,6 +44,27 @@ public final class Cpepc implements Scheme {
           Duration.ZERO,
           "How long a leader waits for missing tables before it updates popularity");
 
+  private static final Parameter<SearchMode> SEARCH =
+      Parameter.choice(
+          "search",
+          SearchMode.ASK,
+          "Whether a router asks its leader, as in the paper, or reads a summary: Troupe's extension");
+  private static final Parameter<SummaryKind> SUMMARY =
+      Parameter.choice(
+          "summary", SummaryKind.DELTAS, "With search = summary: how a store's changes are told");
+  private static final Parameter<Duration> SUMMARY_DELAY =
+      Parameter.duration(
+          "summary-delay",
+          Duration.ofMillis(100),
+          Duration.ZERO,
+          "With search = summary: how long a leader gathers changes before it sends them");
+  private static final Parameter<Exchange> EXCHANGE =
+      Parameter.choice(
+          "exchange",
+          Exchange.AUTO,
+          "Whether tables go between all leaders, as in the paper, or through one;"
+              + " auto collects them only with search = summary");
+
   /** Just above the paper's own set-ups, which have 6 and 18. */
   private static final double MANY_TABLES_PER_REQUEST = 20;
 
@@ -51,6 +76,7 @@ public final class Cpepc implements Scheme {
     List<Parameter<?>> parameters = new ArrayList<>(Communities.PARAMETERS);
     parameters.addAll(PepcParameters.PARAMETERS);
     parameters.addAll(List.of(COPY, SEND_CONTENT, HOLD, TABLE_WAIT));
+    parameters.addAll(List.of(SEARCH, SUMMARY, SUMMARY_DELAY, EXCHANGE));
     return new About(
         "cpepc",
         "Community leaders find content, and admit it by occupancy and network-wide popularity",
@@ -64,7 +90,17 @@ public final class Cpepc implements Scheme {
   public Deployment deploy(Setup setup) {
     PepcParameters pepc = PepcParameters.of(setup);
     int count = Communities.count(setup);
-    warnOfCostlyExchange(setup, count, pepc.period());
+    boolean summaries = setup.get(SEARCH) == SearchMode.SUMMARY;
+    boolean collected =
+        setup.get(EXCHANGE) == Exchange.AUTO
+            ? summaries
+            : setup.get(EXCHANGE) == Exchange.COLLECTED;
+    if (summaries || collected) {
+      setup.note(
+          "cpepc runs with %s, which is Troupe's extension and not in the paper"
+              .formatted(summaries ? "search = summary" : "exchange = collected"));
+    }
+    warnOfCostlyExchange(setup, count, pepc.period(), collected);
     return new CpepcDeployment(
         Communities.find(setup, count),
         IntStream.range(0, setup.map().routers()).map(setup::capacity).toArray(),
@@ -73,17 +109,27 @@ public final class Cpepc implements Scheme {
         setup.get(SEND_CONTENT),
         setup.names(),
         setup.get(HOLD).toNanos(),
-        setup.get(TABLE_WAIT).toNanos());
+        setup.get(TABLE_WAIT).toNanos(),
+        collected,
+        setup.get(SEARCH),
+        setup.get(SUMMARY),
+        setup.get(SUMMARY_DELAY).toNanos());
   }
 
   @Override
   public List<Class<?>> wireTypes() {
     return List.of(
-        CpepcMessage.class, VisitedLeaders.class, PassedRouters.class, LeaderSnapshot.class);
+        CpepcMessage.class,
+        VisitedLeaders.class,
+        PassedRouters.class,
+        LeaderSnapshot.class,
+        SummaryMessage.class,
+        StoreSummary.class);
   }
 
-  private static void warnOfCostlyExchange(Setup setup, int leaders, long period) {
-    long tables = leaders * (leaders - 1L);
+  private static void warnOfCostlyExchange(
+      Setup setup, int leaders, long period, boolean collected) {
+    long tables = (collected ? 2 : leaders) * (leaders - 1L);
     double requests = setup.requestRate() * period / 1e9;
     // Where only real applications ask, the rate is 0 and says nothing.
     if (requests > 0 && (tables > MANY_TABLES_PER_REQUEST * requests || leaders > MANY_LEADERS)) {

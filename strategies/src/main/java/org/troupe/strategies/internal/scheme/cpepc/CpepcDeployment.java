@@ -15,6 +15,7 @@ import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryKind;
 import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 
 /** What every router and leader knows from the start. Times are in nanoseconds. */
@@ -26,8 +27,16 @@ record CpepcDeployment(
     ContentTransfer transfer,
     Names names,
     long hold,
-    long tableWait)
+    long tableWait,
+    boolean collected,
+    SearchMode search,
+    SummaryKind summary,
+    long summaryDelay)
     implements LedDeployment {
+  List<Integer> members(int community) {
+    return communities.get(community).members();
+  }
+
   Message outgoing(Offer offer) {
     return transfer == ContentTransfer.NEVER ? offer : withContent(offer, offer.name());
   }

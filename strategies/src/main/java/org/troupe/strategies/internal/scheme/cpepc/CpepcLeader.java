@@ -17,12 +17,15 @@ import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Holder;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Inventory;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.NoData;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Receipt;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Recount;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Search;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Searched;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
-import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Table;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
 import org.troupe.strategies.internal.scheme.cpepc.LeaderSnapshot.MemberState;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryMessage;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryPublisher;
 import org.troupe.strategies.internal.scheme.pepc.PopularityTable;
 
 /** A community's leader: its side of the paper's Algorithm 3, and Algorithm 4. */
@@ -33,21 +36,47 @@ final class CpepcLeader implements LeaderLogic {
   private final PopularityTable table;
   private final TableExchange exchange;
 
+  /** Null if members ask. */
+  private final @Nullable SummaryPublisher summaries;
+
   CpepcLeader(Leader leader, CpepcDeployment deployment) {
     this.leader = leader;
     this.deployment = deployment;
     directory = new CacheDirectory(deployment, leader.community());
     table = new PopularityTable(deployment.pepc());
     exchange = new TableExchange(leader, deployment, table);
+    summaries =
+        deployment.search() == SearchMode.SUMMARY ? publish(leader, deployment, directory) : null;
+  }
+
+  private static SummaryPublisher publish(
+      Leader leader, CpepcDeployment deployment, CacheDirectory directory) {
+    SummaryPublisher publisher =
+        new SummaryPublisher(
+            leader,
+            deployment.members(leader.community()),
+            deployment.summary(),
+            deployment.summaryDelay(),
+            member -> directory.member(member).names());
+    directory.setListener(publisher::onChange);
+    return publisher;
   }
 
   /** Algorithm 3, lines 6 to 10. */
   @Override
   public void onQuestion(Question question) {
-    Search search = (Search) question.message();
     Member asker = directory.member(question.member());
+    if (summaries != null && question.message() instanceof Searched searched) {
+      verifyChecksum(asker, searched.seen(), searched.checksum());
+      for (int i = 0; i < searched.names().length; i++) {
+        exchange.count(searched.names()[i], searched.counts()[i]);
+      }
+      leader.answer(question, new Receipt(asker.serial(), summaries.number(asker.router)));
+      return;
+    }
+    Search search = (Search) question.message();
     verifyChecksum(asker, search.seen(), search.checksum());
-    exchange.count(search.name());
+    exchange.count(search.name(), 1);
     Member holder = reachableHolder(search.name());
     if (holder == null || holder.router == asker.router) {
       leader.answer(question, new NoData(asker.serial()));
@@ -73,6 +102,11 @@ final class CpepcLeader implements LeaderLogic {
       if (leader.isSuccessor() && member.admission.average() == 0) {
         member.admission.settleAt(member.occupancy());
       }
+    }
+    // An inventory may come from a member that has restarted, or followed another leader.
+    if (summaries != null
+        && (message instanceof Inventory || message instanceof SummaryMessage.Resend)) {
+      summaries.sendWhole(router);
     }
   }
 
@@ -135,7 +169,7 @@ final class CpepcLeader implements LeaderLogic {
 
   @Override
   public void onPeerMessage(int community, Message message) {
-    exchange.receive((Table) message);
+    exchange.onPeerMessage(community, message);
   }
 
   @Override

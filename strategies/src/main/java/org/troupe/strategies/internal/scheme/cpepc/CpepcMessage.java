@@ -88,4 +88,23 @@ sealed interface CpepcMessage extends Message {
       return 8 + 8 * names.length;
     }
   }
+
+  /** To a period's collector: add this to the other leaders' tables. */
+  record ToCollect(Table table) implements CpepcMessage {
+    @Override
+    public int bytes() {
+      return table.bytes();
+    }
+  }
+
+  /** To the leader, in place of Searches: how often each name was looked up in the summary. */
+  record Searched(int[] names, int[] counts, int seen, int checksum) implements CpepcMessage {
+    @Override
+    public int bytes() {
+      return 8 + 8 * names.length;
+    }
+  }
+
+  /** The reply to Searched, with the number of the summary's last Update. */
+  record Receipt(int serial, int update) implements CpepcMessage {}
 }

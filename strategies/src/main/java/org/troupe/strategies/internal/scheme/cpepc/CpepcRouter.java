@@ -1,6 +1,7 @@
 package org.troupe.strategies.internal.scheme.cpepc;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.Data;
 import org.troupe.api.Header;
@@ -15,10 +16,14 @@ import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Holder;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Inventory;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.NoData;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Offer;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Receipt;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Recount;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Search;
+import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Searched;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Store;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.WithContent;
+import org.troupe.strategies.internal.scheme.cpepc.summary.CommunitySummary;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryMessage;
 import org.troupe.strategies.internal.scheme.pepc.PepcRouter;
 
 /** A member of a community: the paper's Algorithm 3, and the router's side of Algorithm 4. */
@@ -28,6 +33,10 @@ final class CpepcRouter implements Strategy {
   private final CpepcDeployment deployment;
   private final boolean hasStore;
   private final long startedAt;
+
+  // Both are null if it asks the leader.
+  private final @Nullable CommunitySummary summary;
+  private final @Nullable SearchReports reports;
 
   /** The serial number of the leader's latest message. */
   private int seen;
@@ -42,6 +51,9 @@ final class CpepcRouter implements Strategy {
     this.deployment = deployment;
     hasStore = deployment.capacities()[router.id()] > 0;
     startedAt = router.now();
+    boolean asks = deployment.search() == SearchMode.ASK;
+    summary = asks ? null : new CommunitySummary(router, deployment.summary());
+    reports = asks ? null : new SearchReports(router, deployment, this::report, this::onReceipt);
   }
 
   @Override
@@ -63,6 +75,11 @@ final class CpepcRouter implements Strategy {
         interest.header() instanceof VisitedLeaders some ? some : VisitedLeaders.NOBODY;
     if (interest.steeredTo() != Interest.NOT_STEERED) {
       // On its way to a holder; or this is the holder, and it has just evicted the name.
+      if (reports != null && interest.steeredTo() == router.id()) {
+        router.count("summary_detours", 1);
+        // The directory may be wrong too, and only this router's checksum can show it.
+        reports.schedule();
+      }
       interest.forward();
     } else if (asked.includes(router.community())) {
       if (hasStore && asked.needsEntryIn(router.community())) {
@@ -82,10 +99,31 @@ final class CpepcRouter implements Strategy {
       interest.mark();
     }
     interest.setHeader(asked.and(router.community(), takesCopy && !hasStore));
-    interest.askLeader(
-        new Search(interest.name(), seen, checksum),
-        reply -> follow(reply, interest),
-        interest::forward);
+    if (summary == null || reports == null) {
+      interest.askLeader(
+          new Search(interest.name(), seen, checksum),
+          reply -> follow(reply, interest),
+          interest::forward);
+      return;
+    }
+    reports.count(interest.name());
+    // The header now names this community, so a wrong holder cannot search it again.
+    int holder = summary.holder(interest.name());
+    if (holder == Interest.NOT_STEERED) {
+      interest.forward();
+    } else {
+      interest.steer(holder);
+    }
+  }
+
+  private Message report(int[] names, int[] counts) {
+    return new Searched(names, counts, seen, checksum);
+  }
+
+  private void onReceipt(Message reply) {
+    Receipt receipt = (Receipt) reply;
+    seen = receipt.serial();
+    Objects.requireNonNull(summary).expect(receipt.update());
   }
 
   private void follow(Message reply, Pending interest) {
@@ -111,13 +149,20 @@ final class CpepcRouter implements Strategy {
   /** Algorithm 4, lines 4 and 5. */
   @Override
   public void afterData(Data data) {
-    if (alone == null && lacks(data.name())) {
+    if (alone == null && lacks(data.name()) && (summary == null || mayBeAdmitted(data))) {
       PassedRouters passed = data.isMarked() ? passed(data) : null;
       PassedRouters upstream = passed == null ? null : passed.earlier();
       router.tellLeader(
           deployment.outgoing(
               new Offer(data.name(), data.isMarked(), router.now(), upstream, seen, checksum)));
     }
+  }
+
+  /** The leader tests only the entry router's Offer, and only for a name that no member holds. */
+  private boolean mayBeAdmitted(Data data) {
+    return data.isMarked()
+        && !(data.isFromCache()
+            && deployment.members(router.community()).contains(data.provider()));
   }
 
   private boolean lacks(int name) {
@@ -139,6 +184,8 @@ final class CpepcRouter implements Strategy {
     } else if (message instanceof Recount recount) {
       seen = recount.serial();
       sendInventory();
+    } else if (summary != null && message instanceof SummaryMessage.Update update) {
+      summary.apply(update);
     }
   }
 
@@ -169,6 +216,9 @@ final class CpepcRouter implements Strategy {
       sendInventory();
     } else if (router.leadership() == Leadership.ALONE && alone == null) {
       alone = new PepcRouter(router, deployment.pepc());
+      if (summary != null) {
+        summary.clear();
+      }
     }
   }
 
@@ -176,5 +226,8 @@ final class CpepcRouter implements Strategy {
     int[] names = router.store().names();
     checksum = Arrays.stream(names).map(CacheDirectory::hash).sum();
     router.tellLeader(new Inventory(names, seen));
+    if (summary != null) {
+      summary.awaitWhole();
+    }
   }
 }

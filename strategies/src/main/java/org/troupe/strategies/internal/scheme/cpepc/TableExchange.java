@@ -3,7 +3,10 @@ package org.troupe.strategies.internal.scheme.cpepc;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.troupe.api.Leader;
+import org.troupe.api.Message;
 import org.troupe.strategies.internal.popularity.CappedCounts;
 import org.troupe.strategies.internal.scheme.cpepc.CpepcMessage.Table;
 import org.troupe.strategies.internal.scheme.pepc.PopularityTable;
@@ -22,6 +25,9 @@ final class TableExchange {
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
   private final List<Table> inbox = new ArrayList<>();
 
+  /** Null if tables go between all pairs. */
+  private final @Nullable TableCollector collector;
+
   /** The last period that has ended. All leaders number periods from the start of the run. */
   private long period;
 
@@ -36,7 +42,12 @@ final class TableExchange {
     this.popularity = popularity;
     leaders = deployment.communities().size();
     periodLength = deployment.pepc().period();
-    wait = deployment.tableWait();
+    collector =
+        deployment.collected() && leaders > 1
+            ? new TableCollector(leader, deployment, this::receive)
+            : null;
+    // A collected table makes two trips.
+    wait = (collector == null ? 1 : 2) * deployment.tableWait();
 
     period = leader.now() / periodLength;
     updatesToCatchUp = leader.isSuccessor() && period > 0 ? 2 : 0;
@@ -57,8 +68,8 @@ final class TableExchange {
   }
 
   /** Algorithm 1. */
-  void count(int name) {
-    CappedCounts.add(counts, name, 1);
+  void count(int name, int searches) {
+    CappedCounts.add(counts, name, searches);
   }
 
   private void awaitEndOfPeriod() {
@@ -70,23 +81,34 @@ final class TableExchange {
     long ended = ++period;
     Table own = new Table(ended, counts.keySet().toIntArray(), counts.values().toIntArray());
     counts.clear();
-    for (int other = 0; other < leaders; other++) {
+    for (int other = 0; other < leaders && collector == null; other++) {
       if (other != leader.community()) {
         leader.sendToLeader(other, own);
       }
     }
-    missing = leaders;
+    missing = collector == null ? leaders : 2;
     for (Table early : inbox) {
       missing -= early.period() == ended && missing > 1 ? 1 : 0;
     }
     receive(own);
+    if (collector != null) {
+      collector.submit(own);
+    }
     if (missing > 0 && wait < periodLength) {
       leader.after(wait, () -> giveUpOn(ended));
     }
     awaitEndOfPeriod();
   }
 
-  void receive(Table table) {
+  void onPeerMessage(int community, Message message) {
+    if (message instanceof CpepcMessage.ToCollect request) {
+      Objects.requireNonNull(collector).collect(community, request.table());
+    } else {
+      receive((Table) message);
+    }
+  }
+
+  private void receive(Table table) {
     inbox.add(table);
     if (table.period() == period && missing > 0) {
       if (--missing == 0) {

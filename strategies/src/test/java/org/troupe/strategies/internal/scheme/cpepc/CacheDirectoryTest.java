@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.troupe.api.Community;
 import org.troupe.strategies.internal.scheme.cpepc.CacheDirectory.Member;
+import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryKind;
 import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 
 class CacheDirectoryTest {
@@ -20,7 +21,11 @@ class CacheDirectoryTest {
               ContentTransfer.NEVER,
               null,
               1,
-              1),
+              1,
+              false,
+              SearchMode.ASK,
+              SummaryKind.DELTAS,
+              0),
           0);
   private final Member member = directory.member(0);
 
