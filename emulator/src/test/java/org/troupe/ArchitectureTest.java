@@ -83,7 +83,7 @@ class ArchitectureTest {
           """
           actors     | scenarios  | cache common protocol topology.model transport workload.model
           actors     | monitoring | counters result
-          strategies | scenarios  | cache common topology.model workload.model
+          strategies | scenarios  | cache common topology.model workload.model workload.synthetic
           emulator   | strategies |
           emulator   | actors     | app election forwarding gateway ndn packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \

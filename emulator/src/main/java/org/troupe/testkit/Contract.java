@@ -1,10 +1,13 @@
 package org.troupe.testkit;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.troupe.api.About;
+import org.troupe.api.Feature;
 import org.troupe.api.ForwardingType;
 import org.troupe.api.Grade;
 import org.troupe.api.PolicyType;
@@ -18,6 +21,7 @@ import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
 import org.troupe.monitoring.internal.result.ResultJson;
 import org.troupe.monitoring.internal.result.RunResult;
+import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Scenario;
 
@@ -58,7 +62,7 @@ public final class Contract {
         subject,
         contract -> {
           contract.requireNoGainFromRanks(scheme.about());
-          contract.requireNoLoss(Trials.features(scheme.unsupported()));
+          contract.requireNoLoss(Trials.features(contract.refusedFeatures()));
         },
         settings);
   }
@@ -102,6 +106,19 @@ public final class Contract {
     Trials.AWKWARD.forEach(this::requireNoLoss);
     requireSameInParallel(Trials.FAULTS, checked(Trials.FAULTS));
     ownChecks.accept(this);
+  }
+
+  /** A scheme may refuse a feature always, or only under some of its parameters. */
+  private Set<Feature> refusedFeatures() {
+    Set<Feature> refused = EnumSet.noneOf(Feature.class);
+    for (Feature feature : Feature.values()) {
+      try {
+        plan(Trials.features(EnumSet.complementOf(EnumSet.of(feature))));
+      } catch (BadInputException e) {
+        refused.add(feature);
+      }
+    }
+    return refused;
   }
 
   private void checkForwarding() {
@@ -183,14 +200,17 @@ public final class Contract {
 
   private RunResult run(String trial, UnaryOperator<RunOptions> options, String... overrides) {
     try {
-      Scenario scenario = Scenario.parse(text(trial), "the contract's scenario", Path.of(""));
-      Plan plan = new Planner(registry, new SetupCache()).plan(scenario.with(List.of(overrides)));
-      return Emulation.run(plan, options.apply(RunOptions.onThreads(1)));
+      return Emulation.run(plan(trial, overrides), options.apply(RunOptions.onThreads(1)));
     } catch (RunFailure failure) {
       AssertionError error = breach(trial, String.valueOf(failure.getMessage()));
       error.initCause(failure);
       throw error;
     }
+  }
+
+  private Plan plan(String trial, String... overrides) {
+    Scenario scenario = Scenario.parse(text(trial), "the contract's scenario", Path.of(""));
+    return new Planner(registry, new SetupCache()).plan(scenario.with(List.of(overrides)));
   }
 
   private AssertionError breach(String trial, String problem) {

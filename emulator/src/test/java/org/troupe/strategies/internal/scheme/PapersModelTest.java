@@ -141,8 +141,7 @@ class PapersModelTest {
                     row.text("alpha"));
     if (row.text("topology").equals("Abilene")) {
       // The model ends each request before the next begins, so none joins another.
-      scenario +=
-          "workload.rate = 10\n" + (Oracle.everything() ? "" : "workload.requests = 200000\n");
+      scenario += "workload.rate = 10\n";
     }
     return Runs.run(scenario);
   }

@@ -16,7 +16,7 @@ class PaperMapsTest {
   /** The system property {@code troupe.slow} gives every comparison five seeds. */
   private static final int SEEDS = Boolean.getBoolean("troupe.slow") ? 5 : 1;
 
-  private static final int MODEL_SEEDS = Math.max(2, SEEDS);
+  private static final int MODEL_SEEDS = 5;
 
   private static final Map<String, SeedMeans> DONE = new HashMap<>();
 
