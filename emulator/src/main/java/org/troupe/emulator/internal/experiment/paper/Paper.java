@@ -90,14 +90,15 @@ public final class Paper {
 
   /** The figures' own values would silently replace the user's. */
   private void requireFree(Study study, SweepSpec sweep) {
+    boolean ownGrid = !sweep.axes().isEmpty() || !sweep.points().isEmpty();
     for (String override : request.overrides()) {
       for (String key : leafKeys(override)) {
-        if (study.keys().contains(key) || !sweep.axes().isEmpty()) {
+        if (study.keys().contains(key) || ownGrid) {
           throw new BadInputException(
               "--set "
                   + override
                   + ": the paper's figures choose "
-                  + (sweep.axes().isEmpty() ? key : "what varies")
+                  + (ownGrid ? "what varies" : key)
                   + ". Use `troupe sweep` for a grid of your own");
         }
       }

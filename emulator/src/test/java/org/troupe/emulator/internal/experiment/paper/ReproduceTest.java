@@ -104,5 +104,9 @@ class ReproduceTest {
     Invocation clash = Invocation.of("reproduce", "cluster-popularity", "--set", "cache={size=5}");
     assertThat(clash.status()).isEqualTo(2);
     assertThat(clash.err()).contains("the paper's figures choose cache.size");
+    assertThat(
+            Invocation.of("reproduce", "ccep", "--stand-in", "--set", "sweep.points=[{speed=2}]")
+                .err())
+        .contains("the paper's figures choose what varies");
   }
 }
