@@ -22,6 +22,7 @@ import org.troupe.monitoring.internal.report.plot.PlotFiles;
 import org.troupe.monitoring.internal.report.plot.PlotFiles.Drawn;
 import org.troupe.monitoring.internal.report.plot.RunPlots;
 import org.troupe.monitoring.internal.report.plot.SweepFigures;
+import org.troupe.monitoring.internal.report.plot.TradeOffPlots;
 import org.troupe.monitoring.internal.report.text.ClaimTables;
 import org.troupe.monitoring.internal.report.text.IntervalNotes;
 import org.troupe.monitoring.internal.report.text.LevelLabels;
@@ -118,12 +119,12 @@ public final class ReportWriter {
     if (compared.isPresent()) {
       save(ResultFolder.DIFFERENCES, tables.differences(compared.get()).csv());
     }
-    plots(
+    Stream<Plot> byMetric =
         Stream.concat(SweepFigures.USUAL.stream().filter(results::shows), moreMetrics.stream())
             .distinct()
             .flatMap(
-                metric -> SweepFigures.plots(tables, metric, manifest.theoryByPoint()).stream())
-            .toList());
+                metric -> SweepFigures.plots(tables, metric, manifest.theoryByPoint()).stream());
+    plots(Stream.concat(new TradeOffPlots(tables).plots().stream(), byMetric).toList());
     html.heading("Means");
     html.table(tables.shortSummary());
     theory();

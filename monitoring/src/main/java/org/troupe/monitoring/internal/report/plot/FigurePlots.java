@@ -131,7 +131,7 @@ public final class FigurePlots {
     }
   }
 
-  private static XYErrorRenderer marks(List<SeriesStyle> styles, boolean joined) {
+  static XYErrorRenderer marks(List<SeriesStyle> styles, boolean joined) {
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
     renderer.setCapLength(7);

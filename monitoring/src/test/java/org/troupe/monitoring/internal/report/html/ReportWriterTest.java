@@ -69,6 +69,7 @@ class ReportWriterTest {
     }
     assertThat(textOf("latency_ms-by-cache.size"))
         .contains("Mean latency (ms)", "Cache size (entries per router)", "lcd");
+    assertThat(textOf("trade-off")).contains("Mean latency (ms)", "Hit ratio", "lce", "lcd");
     assertThat(textOf("evictions-by-cache.size")).contains("Evictions");
     assertThat(ImageIO.read(path.resolve("plots/hit_ratio-by-cache.size.png").toFile()).getWidth())
         .isEqualTo(1280);
@@ -104,6 +105,7 @@ class ReportWriterTest {
 
     assertThat(svg("hit_ratio-by-strategy").getElementsByTagName("script").getLength()).isZero();
     assertThat(textOf("hit_ratio-by-strategy")).contains("=<script>\"& </script>", "ideal (bound)");
+    assertThat(textOf("trade-off")).contains("=<script>\"& </script>", "ideal (bound)");
     for (String file : List.of("runs.csv", "summary.csv", "differences.csv", "failures.csv")) {
       assertThat(Files.readString(path.resolve(file)))
           .contains("\"'=<script>")
