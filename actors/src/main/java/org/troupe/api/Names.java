@@ -16,6 +16,11 @@ public interface Names {
   /** The object's size. */
   int bytes(int name);
 
+  /** Whether a stored copy answers only for a time, which starts anew in each store it enters. */
+  default boolean expires(int name) {
+    return false;
+  }
+
   /** The name as users write it. */
   String label(int name);
 

@@ -10,6 +10,7 @@ import org.troupe.api.NetworkMap;
 import org.troupe.api.Parameter;
 import org.troupe.api.Setup;
 import org.troupe.scenarios.internal.cache.RouterSetup;
+import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -48,6 +49,11 @@ record SchemeSetup(
     @Override
     public int bytes(int name) {
       return catalog.bytes(name);
+    }
+
+    @Override
+    public boolean expires(int name) {
+      return catalog.freshness(name) != Nanos.NEVER;
     }
 
     @Override

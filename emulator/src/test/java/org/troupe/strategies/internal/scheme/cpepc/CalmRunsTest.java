@@ -28,6 +28,10 @@ class CalmRunsTest {
           network-gain | 100000 | workload.requests = 60000
           network-gain | 1000   | cache.size = 8kB, workload.object-size-spread = 1
           network-gain | 1000   | strategies.network-gain.region-size = 7
+          adaptive-gain | 10     | workload.shift.every = 3000
+          adaptive-gain | 100000 | workload.requests = 60000
+          adaptive-gain | 1000   | cache.size = 8kB, workload.object-size-spread = 1
+          adaptive-gain | 1000   | strategies.adaptive-gain.region-size = 7
           """)
   void everyRequestIsAnsweredAtTheFirstTry(String strategy, int rate, String settings) {
     RunResult result =

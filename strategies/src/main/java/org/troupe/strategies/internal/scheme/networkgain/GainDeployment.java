@@ -11,15 +11,24 @@ import org.troupe.api.LedDeployment;
 import org.troupe.api.Router;
 import org.troupe.api.Setup;
 import org.troupe.api.Strategy;
+import org.troupe.strategies.internal.scheme.networkgain.plan.AdaptivePlanner;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Costs;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Region;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Regions;
+import org.troupe.strategies.internal.scheme.networkgain.plan.RoundPlanner;
 
-/** What every router and leader knows from the start. Times are in nanoseconds. */
+/**
+ * What every router and leader knows from the start. Times are in nanoseconds.
+ *
+ * @param reach AdaptiveGain's parameter; null for NetworkGain
+ */
 record GainDeployment(
-    Setup setup,
+    Costs costs,
     Regions regions,
-    double bonus,
     double margin,
     long longestRound,
-    double roundRequests)
+    double roundRequests,
+    @Nullable Double reach)
     implements LedDeployment {
 
   @Override
@@ -29,7 +38,7 @@ record GainDeployment(
 
   @Override
   public Strategy strategy(Router router) {
-    return new GainRouter(router, this);
+    return reach == null ? new GainRouter(router, this) : new AdaptiveRouter(router, this);
   }
 
   @Override
@@ -42,9 +51,13 @@ record GainDeployment(
     return null;
   }
 
-  /** What it costs a router, by its place in its region, to fetch a name from the source. */
-  float missCost(Region region, int place, int name) {
-    int source = setup.names().nearestSource(name, region.router(place));
-    return region.delaysToSource(source)[place] + (float) (bonus * region.meanDelayToSource);
+  Setup setup() {
+    return costs.setup();
+  }
+
+  RoundPlanner planner(Leader root, Region region) {
+    return reach == null
+        ? new RoundPlanner(costs, region, margin)
+        : new AdaptivePlanner(costs, region, margin, reach, () -> root.count("shifts", 1));
   }
 }

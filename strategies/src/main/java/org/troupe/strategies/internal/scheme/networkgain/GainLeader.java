@@ -6,12 +6,13 @@ import org.troupe.api.Leader;
 import org.troupe.api.LeaderLogic;
 import org.troupe.api.Message;
 import org.troupe.api.Question;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Schedule;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Sync;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Digest;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Schedule;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Sync;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Region;
 
 /**
  * A leader: it merges its members' Reports for the root, hands Digests down, and keeps a copy of
@@ -74,7 +75,7 @@ final class GainLeader implements LeaderLogic {
   private Digest catchUp(long held) {
     boolean hasNews = hasPlan() && version != held;
     Update whole = hasNews ? new Update(Update.NOTHING, version, List.copyOf(plan.values())) : null;
-    return new Digest(whole, schedule, false);
+    return new Digest(whole, schedule, false, null);
   }
 
   @Override
@@ -118,7 +119,7 @@ final class GainLeader implements LeaderLogic {
     if (update != null && !apply(update)) {
       leader.count("catch_ups", 1);
       leader.sendToLeader(election.rootCommunity(), new Sync(version));
-      forMembers = new Digest(null, schedule, digest.asksWhatIsHeld());
+      forMembers = new Digest(null, schedule, digest.asksWhatIsHeld(), digest.reach());
     }
     for (int member : members) {
       leader.send(member, forMembers);

@@ -13,15 +13,16 @@ import org.troupe.api.Router;
 import org.troupe.api.Strategy;
 import org.troupe.strategies.internal.eviction.Lru;
 import org.troupe.strategies.internal.popularity.CappedCounts;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Schedule;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Sync;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Digest;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.RouterReport;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Schedule;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Sync;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Region;
 
 /** A member: it reports its consumers' requests, steers them by the plan, and keeps its share. */
-final class GainRouter implements Strategy {
+sealed class GainRouter implements Strategy permits AdaptiveRouter {
   /** Marks an Interest that has already missed at one holder. */
   enum Detour implements Header {
     TAKEN;
@@ -32,18 +33,18 @@ final class GainRouter implements Strategy {
     }
   }
 
-  private static final int NOBODY = -1;
+  static final int NOBODY = -1;
   private static final int[] NO_NAMES = {};
 
-  private final Router router;
-  private final GainDeployment deployment;
-  private final Region region;
-  private final int place;
-  private final PlannedStore store;
+  final Router router;
+  final GainDeployment deployment;
+  final Region region;
+  final int place;
+  final PlannedStore store;
   private final ReportBuilder gathered = new ReportBuilder();
 
-  /** For each name, the nearest other holder, if going there beats going to the source. */
-  private final Int2IntOpenHashMap hints = new Int2IntOpenHashMap();
+  /** For each name, the nearest other holder, if it is within {@link #farthest}. */
+  final Int2IntOpenHashMap hints = new Int2IntOpenHashMap();
 
   private long version = Update.NOTHING;
   private Schedule schedule;
@@ -92,12 +93,25 @@ final class GainRouter implements Strategy {
     if (secondTry) {
       interest.setHeader(Detour.TAKEN);
     }
-    int holder = interest.hops() == 1 || secondTry ? hints.get(interest.name()) : NOBODY;
+    int holder = secondTry || steers(interest) ? holderFor(interest.name()) : NOBODY;
     if (holder == NOBODY) {
       interest.forward();
     } else {
       interest.steer(holder);
     }
+  }
+
+  boolean steers(Interest interest) {
+    return interest.hops() == 1;
+  }
+
+  int holderFor(int name) {
+    return hints.get(name);
+  }
+
+  /** The delay from which a holder is of no use. */
+  float farthest(int name) {
+    return deployment.costs().ofMiss(region, place, name);
   }
 
   @Override
@@ -125,6 +139,7 @@ final class GainRouter implements Strategy {
     gathered.add(
         new RouterReport(place, requests, owesInventory ? router.store().names() : NO_NAMES));
     router.tellLeader(gathered.take());
+    store.onReport();
     requests = 0;
     owesInventory = false;
     router.after(
@@ -147,7 +162,7 @@ final class GainRouter implements Strategy {
     take((Digest) message);
   }
 
-  private void take(Digest digest) {
+  void take(Digest digest) {
     schedule = digest.schedule();
     awaitEndOfRound();
     owesInventory |= digest.asksWhatIsHeld();
@@ -159,7 +174,7 @@ final class GainRouter implements Strategy {
       dropPlan();
     }
     if (update.base() == version) {
-      update.changes().forEach(this::apply);
+      update.changes().forEach(change -> apply(change, update.isWhole()));
       version = update.version();
     } else {
       router.count("catch_ups", 1);
@@ -167,9 +182,9 @@ final class GainRouter implements Strategy {
     }
   }
 
-  private void apply(Placed change) {
+  void apply(Placed change, boolean isOfWholePlan) {
     float[] delays = region.delays(place);
-    float least = deployment.missCost(region, place, change.name());
+    float least = farthest(change.name());
     int nearest = NOBODY;
     boolean mine = false;
     for (int holder : change.holders()) {
@@ -188,7 +203,7 @@ final class GainRouter implements Strategy {
     }
   }
 
-  private void dropPlan() {
+  void dropPlan() {
     hints.clear();
     store.dropPlan();
     version = Update.NOTHING;

@@ -2,6 +2,7 @@ package org.troupe.strategies.internal.scheme.networkgain;
 
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.troupe.api.About;
 import org.troupe.api.Deployment;
 import org.troupe.api.Grade;
@@ -9,6 +10,9 @@ import org.troupe.api.Parameter;
 import org.troupe.api.Scheme;
 import org.troupe.api.Setup;
 import org.troupe.strategies.internal.community.Communities;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Costs;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Regions;
 
 /**
  * NetworkGain, Troupe's own scheme. Leaders gather counts in rounds, and nobody waits for them. A
@@ -16,29 +20,32 @@ import org.troupe.strategies.internal.community.Communities;
  * send Interests to the nearest copy.
  */
 public final class NetworkGain implements Scheme {
-  private static final Parameter<Double> BONUS =
-      Parameter.number(
-          "bonus",
-          0.5,
-          0,
-          1000,
-          "What a hit is worth, as a share of the mean delay to the sources");
-  private static final Parameter<Double> MARGIN =
+  private static final Parameter<Double> BONUS = bonus(0.5);
+  static final Parameter<Double> MARGIN =
       Parameter.number(
           "margin", 1.25, 1.01, 1000, "How many times more a copy must save than the one it ousts");
-  private static final Parameter<Duration> ROUND =
+  static final Parameter<Duration> ROUND =
       Parameter.duration(
           "round", Duration.ofSeconds(30), Duration.ofMillis(1), "The longest that a round lasts");
-  private static final Parameter<Double> ROUND_REQUESTS =
+  static final Parameter<Double> ROUND_REQUESTS =
       Parameter.number(
           "round-requests", 4, 0.1, 1e6, "The requests for each router that a round should hold");
-  private static final Parameter<Integer> COMMUNITY_SIZE =
+  static final Parameter<Integer> COMMUNITY_SIZE =
       Parameter.integer("community-size", 8, 1, 2000, "The mean number of routers under a leader");
-  private static final Parameter<Integer> REGION_SIZE =
+  static final Parameter<Integer> REGION_SIZE =
       Parameter.integer(
           "region-size", 0, 0, 2000, "The most routers that one root plans for; 0 to fit the map");
 
   private record RegionsKey(int communitySize, int regionSize, long seed) {}
+
+  static Parameter<Double> bonus(double byDefault) {
+    return Parameter.number(
+        "bonus",
+        byDefault,
+        0,
+        1000,
+        "What a hit is worth, as a share of the mean delay to the sources");
+  }
 
   @Override
   public About about() {
@@ -59,6 +66,11 @@ public final class NetworkGain implements Scheme {
 
   @Override
   public Deployment deploy(Setup setup) {
+    return deploy(about(), new Costs(setup, setup.get(BONUS)), null);
+  }
+
+  static Deployment deploy(About scheme, Costs costs, @Nullable Double reach) {
+    Setup setup = costs.setup();
     RegionsKey key =
         new RegionsKey(setup.get(COMMUNITY_SIZE), regionSize(setup), Communities.seed(setup));
     Regions regions =
@@ -70,16 +82,17 @@ public final class NetworkGain implements Scheme {
       setup.note(
           "The map is planned as "
               + regions.count()
-              + " regions, each with its own root; strategies.network-gain.region-size sets their"
-              + " size.");
+              + " regions, each with its own root; strategies."
+              + scheme.name()
+              + ".region-size sets their size.");
     }
     return new GainDeployment(
-        setup,
+        costs,
         regions,
-        setup.get(BONUS),
         setup.get(MARGIN),
         setup.get(ROUND).toNanos(),
-        setup.get(ROUND_REQUESTS));
+        setup.get(ROUND_REQUESTS),
+        reach);
   }
 
   /** Every router needs routes from all of its region, so a larger map gets smaller regions. */

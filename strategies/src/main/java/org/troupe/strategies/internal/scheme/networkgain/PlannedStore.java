@@ -1,5 +1,7 @@
 package org.troupe.strategies.internal.scheme.networkgain;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import org.troupe.api.Router;
@@ -10,11 +12,19 @@ import org.troupe.api.Store;
  * the plan leaves serves the router's own consumers, by LRU.
  */
 final class PlannedStore {
+  /** So many of the least recently used spare names are searched for the weakest claim. */
+  private static final int VICTIMS = 16;
+
   private final Router router;
   private final IntOpenHashSet planned = new IntOpenHashSet();
 
   /** Held but not planned, the least recently used first. */
   private final IntLinkedOpenHashSet spare = new IntLinkedOpenHashSet();
+
+  /** How strongly spare names claim their slots until the root has heard of them; else 0. */
+  private final Int2IntOpenHashMap claims = new Int2IntOpenHashMap();
+
+  private int[] reported = {};
 
   PlannedStore(Router router) {
     this.router = router;
@@ -35,19 +45,72 @@ final class PlannedStore {
     }
   }
 
+  boolean isPlanned(int name) {
+    return planned.contains(name);
+  }
+
   void offer(int name, boolean forOwnConsumer) {
+    if (planned.contains(name)) {
+      if (!router.store().contains(name)) {
+        makeRoom(name, Integer.MAX_VALUE);
+        router.store().insert(name);
+      }
+    } else if (forOwnConsumer) {
+      keepSpare(name, 0);
+    }
+  }
+
+  /** Stores an unplanned name in place of those with no stronger claim, and says if it did. */
+  boolean keepSpare(int name, int claim) {
     Store store = router.store();
-    boolean wanted = planned.contains(name);
-    boolean tolerated = forOwnConsumer && planned.size() < store.capacity();
-    if (!(wanted || tolerated) || store.contains(name)) {
-      return;
+    if (planned.size() >= store.capacity() || store.contains(name)) {
+      return false;
     }
-    while (!store.hasRoomFor(name) && !spare.isEmpty()) {
-      store.remove(spare.removeFirstInt());
+    makeRoom(name, claim);
+    if (!store.hasRoomFor(name) || !store.insert(name)) {
+      return false;
     }
-    if ((wanted || store.hasRoomFor(name)) && store.insert(name) && !wanted) {
-      spare.add(name);
+    spare.add(name);
+    if (claim > 0) {
+      claims.put(name, claim);
     }
+    return true;
+  }
+
+  private void makeRoom(int name, int claim) {
+    while (!router.store().hasRoomFor(name) && !spare.isEmpty()) {
+      IntIterator oldest = spare.iterator();
+      int victim = oldest.nextInt();
+      for (int i = 1; i < VICTIMS && oldest.hasNext() && claims.get(victim) > 0; i++) {
+        int other = oldest.nextInt();
+        victim = claims.get(other) < claims.get(victim) ? other : victim;
+      }
+      if (claims.get(victim) > claim) {
+        return;
+      }
+      spare.remove(victim);
+      router.store().remove(victim);
+    }
+  }
+
+  /** Makes a spare name the next to go. */
+  void release(int name) {
+    claims.remove(name);
+    if (spare.contains(name)) {
+      spare.addAndMoveToFirst(name);
+    }
+  }
+
+  void onReport() {
+    reported = claims.keySet().toIntArray();
+  }
+
+  /** The root has had its chance to plan the names of the last Report. */
+  void endReportedClaims() {
+    for (int name : reported) {
+      claims.remove(name);
+    }
+    reported = new int[0];
   }
 
   void touch(int name) {
@@ -57,6 +120,7 @@ final class PlannedStore {
   }
 
   void evicted(int name) {
+    claims.remove(name);
     spare.remove(name);
   }
 }

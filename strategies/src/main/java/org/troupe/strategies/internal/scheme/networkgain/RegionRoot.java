@@ -5,11 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.troupe.api.Leader;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Digest;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Schedule;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Digest;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Schedule;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Update;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Region;
+import org.troupe.strategies.internal.scheme.networkgain.plan.RoundPlanner;
 
 /** A region's root: it times the rounds, and turns each round's Reports into a Digest. */
 final class RegionRoot {
@@ -29,7 +31,7 @@ final class RegionRoot {
     this.deployment = deployment;
     this.publisher = publisher;
     region = deployment.regions().of(leader.community());
-    planner = new RoundPlanner(deployment, region);
+    planner = deployment.planner(leader, region);
     schedule = new Schedule(region.shortestRound(), region.shortestRound());
   }
 
@@ -37,7 +39,7 @@ final class RegionRoot {
   void start(boolean inherits) {
     if (inherits) {
       schedule = new Schedule(leader.now() + schedule.length(), schedule.length());
-      leader.after(0, () -> publish(new Digest(null, schedule, true)));
+      leader.after(0, () -> publish(new Digest(null, schedule, true, null)));
     }
     awaitReports();
   }
@@ -77,7 +79,7 @@ final class RegionRoot {
     long length = nextLength(RoundPlanner.requests(round));
     schedule = new Schedule(end + length, length);
     leader.count("plan_changes", changes.size());
-    publish(new Digest(new Update(base, version, changes), schedule, false));
+    publish(new Digest(new Update(base, version, changes), schedule, false, planner.reach()));
     awaitReports();
   }
 

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.troupe.strategies.internal.popularity.CappedCounts;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.RouterReport;
 
 /** Gathers a round's counts into one Report. */
 final class ReportBuilder {

@@ -3,6 +3,7 @@ package org.troupe.strategies.internal.scheme.networkgain;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.Leader;
+import org.troupe.strategies.internal.scheme.networkgain.plan.Region;
 
 /**
  * Which of a region's leaders is its root, as one of them sees it.

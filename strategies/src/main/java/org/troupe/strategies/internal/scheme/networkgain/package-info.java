@@ -1,5 +1,5 @@
 /**
- * NetworkGain: a plan of copies, made in rounds at each region's root. May use community, eviction,
- * popularity and the plug-in API.
+ * NetworkGain and AdaptiveGain: the routers, leaders and roots that make and follow a plan of
+ * copies. May use its plan package, community, eviction, popularity and the plug-in API.
  */
 package org.troupe.strategies.internal.scheme.networkgain;

@@ -1,4 +1,4 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +12,12 @@ import org.troupe.strategies.internal.community.Communities;
  * The map's communities, grouped into regions of bounded size. Only a region has a table over its
  * pairs of routers, so state grows with the map and not with its square.
  */
-final class Regions {
+public final class Regions {
   private final List<Community> communities = new ArrayList<>();
   private final List<Region> byCommunity = new ArrayList<>();
   private int count;
 
-  Regions(NetworkMap map, int communitySize, int regionSize, long seed) {
+  public Regions(NetworkMap map, int communitySize, int regionSize, long seed) {
     int wanted = (map.routers() + communitySize - 1) / communitySize;
     List<Community> all = new ArrayList<>();
     for (Community community : Communities.byDelay(map, wanted, seed)) {
@@ -29,15 +29,15 @@ final class Regions {
     split(map, all, regionSize);
   }
 
-  List<Community> communities() {
+  public List<Community> communities() {
     return Collections.unmodifiableList(communities);
   }
 
-  Region of(int community) {
+  public Region of(int community) {
     return byCommunity.get(community);
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 

@@ -1,4 +1,4 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,15 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Report;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.RouterReport;
+import org.jspecify.annotations.Nullable;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Report;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.RouterReport;
 
 /** What a root makes of a round: who is alive, where demand lies, what is popular, what moves. */
-final class RoundPlanner {
+public sealed class RoundPlanner permits AdaptivePlanner {
   /** A router that has missed so many rounds loses its share of the plan. */
   private static final int MISSED_ROUNDS = 3;
 
@@ -27,37 +28,47 @@ final class RoundPlanner {
   private final int[] capacities;
   private final int[] missed;
   private final double[] demand;
-  private final PopularityEstimator popularity;
-  private final DelaySavings savings;
-  private final CopyPlan copies;
+  final PopularityEstimator popularity;
+  final DelaySavings savings;
+  final CopyPlan copies;
 
-  RoundPlanner(GainDeployment deployment, Region region) {
+  public RoundPlanner(Costs costs, Region region, double margin) {
     capacities = new int[region.size()];
-    Arrays.setAll(capacities, place -> deployment.setup().capacity(region.router(place)));
+    Arrays.setAll(capacities, place -> costs.setup().capacity(region.router(place)));
     missed = new int[region.size()];
     Arrays.fill(missed, MISSED_ROUNDS);
     demand = new double[region.size()];
     long slots = Arrays.stream(capacities).asLongStream().sum();
     popularity =
         new PopularityEstimator(region.size(), Math.max(LEAST_TABLE, NAMES_PER_SLOT * slots));
-    savings = new DelaySavings(deployment, region);
-    copies = new CopyPlan(region.size(), deployment.margin(), popularity, savings);
+    savings = new DelaySavings(costs, region);
+    copies = new CopyPlan(region.size(), margin, popularity, savings);
   }
 
-  static long requests(Report round) {
+  public static long requests(Report round) {
     return round.routers().stream().mapToLong(RouterReport::requests).sum();
   }
 
   /** The changes to the plan. There are no more moves than requests, which bounds the work. */
-  List<Placed> plan(Report round) {
+  public List<Placed> plan(Report round) {
     long requests = requests(round);
     List<NameStats> candidates = new ArrayList<>(popularity.update(round.names(), round.counts()));
     updateDemand(round, requests);
     updateLiveRouters(round, candidates);
-    copies.improve(candidates, requests);
+    moveCopies(round, candidates);
     List<Placed> changes = copies.takeChanges();
     popularity.prune();
     return changes;
+  }
+
+  /** For the Digest. */
+  public @Nullable Float reach() {
+    return null;
+  }
+
+  /** The candidates begin with the round's names, in its order. */
+  void moveCopies(Report round, List<NameStats> candidates) {
+    copies.improve(candidates, requests(round));
   }
 
   private void updateLiveRouters(Report round, List<NameStats> candidates) {

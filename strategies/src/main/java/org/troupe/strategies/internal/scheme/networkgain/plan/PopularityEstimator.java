@@ -1,4 +1,4 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -74,6 +74,18 @@ final class PopularityEstimator {
 
   Collection<NameStats> known() {
     return known.values();
+  }
+
+  boolean isPlanned(int name) {
+    NameStats stats = known.get(name);
+    return stats != null && stats.holders.length > 0;
+  }
+
+  /** Drops all counts. No name may be in the plan. */
+  void forget() {
+    known.clear();
+    Arrays.fill(worth, 1);
+    Arrays.fill(totals, 1);
   }
 
   /** Takes in a round's counts, and returns their names' stats. */

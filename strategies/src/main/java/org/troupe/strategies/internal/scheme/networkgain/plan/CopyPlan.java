@@ -1,14 +1,16 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.troupe.strategies.internal.scheme.networkgain.GainMessage.Placed;
+import org.troupe.strategies.internal.scheme.networkgain.plan.GainMessage.Placed;
 
 /**
  * The plan: which router keeps which name. A copy's value is its name's share of the requests times
@@ -21,6 +23,9 @@ final class CopyPlan {
   private static final class Slots {
     final List<NameStats> planned = new ArrayList<>();
     int capacity;
+
+    /** What the last of so many unplanned slots is worth. */
+    IntToDoubleFunction sparePrice = room -> 0;
 
     /** What a newcomer must be worth; NaN until it is worked out. */
     double threshold = Double.NaN;
@@ -48,10 +53,50 @@ final class CopyPlan {
 
   /** Takes a router out of the plan, and returns the names that it kept. */
   List<NameStats> close(int place) {
+    routers[place].capacity = 0;
+    return empty(place);
+  }
+
+  /** Drops a router's copies, and returns their names. */
+  List<NameStats> empty(int place) {
     List<NameStats> displaced = List.copyOf(routers[place].planned);
     displaced.forEach(stats -> remove(stats, place));
-    routers[place].capacity = 0;
     return displaced;
+  }
+
+  /** Not to be changed. */
+  List<NameStats> planned(int place) {
+    return routers[place].planned;
+  }
+
+  double value(NameStats stats, int place) {
+    return popularity.share(stats) * savings.loss(stats, place);
+  }
+
+  /** Prices a router's unplanned slots, and returns the names that were worth less than theirs. */
+  List<NameStats> reserve(int place, IntToDoubleFunction sparePrice) {
+    Slots slots = routers[place];
+    slots.sparePrice = sparePrice;
+    List<NameStats> displaced = new ArrayList<>();
+    while (!slots.planned.isEmpty()) {
+      double price = sparePrice.applyAsDouble(slots.capacity - slots.planned.size() + 1);
+      NameStats cheapest =
+          Collections.min(slots.planned, Comparator.comparingDouble(stats -> value(stats, place)));
+      if (margin * value(cheapest, place) >= price) {
+        break;
+      }
+      remove(cheapest, place);
+      displaced.add(cheapest);
+    }
+    return displaced;
+  }
+
+  /** Lets two copies change places. */
+  void swap(NameStats one, int onePlace, NameStats other, int otherPlace) {
+    remove(one, onePlace);
+    remove(other, otherPlace);
+    add(one, otherPlace);
+    add(other, onePlace);
   }
 
   /** Plans a copy where there is one already. */
@@ -123,11 +168,11 @@ final class CopyPlan {
 
   private void findCheapest(Slots slots, int place) {
     slots.cheapest = null;
-    if (slots.planned.size() < slots.capacity) {
-      slots.threshold = 0;
+    int room = slots.capacity - slots.planned.size();
+    slots.threshold = room > 0 ? slots.sparePrice.applyAsDouble(room) : Double.POSITIVE_INFINITY;
+    if (slots.threshold == 0) {
       return;
     }
-    slots.threshold = Double.POSITIVE_INFINITY;
     for (NameStats stats : slots.planned) {
       double threshold = margin * popularity.share(stats) * savings.loss(stats, place);
       if (threshold < slots.threshold) {

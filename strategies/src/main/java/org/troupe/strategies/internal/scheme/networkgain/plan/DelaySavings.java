@@ -1,4 +1,4 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Arrays;
  * many copies and the rest one.
  */
 final class DelaySavings {
-  private final GainDeployment deployment;
+  private final Costs prices;
   private final Region region;
 
   /** Names without a copy differ only by their first source, which decides the replicas. */
@@ -19,8 +19,8 @@ final class DelaySavings {
 
   private float[] demand;
 
-  DelaySavings(GainDeployment deployment, Region region) {
-    this.deployment = deployment;
+  DelaySavings(Costs prices, Region region) {
+    this.prices = prices;
     this.region = region;
     demand = new float[region.size()];
     Arrays.fill(demand, 1f / demand.length);
@@ -39,12 +39,24 @@ final class DelaySavings {
   /** What one more copy would save, by place. */
   float[] gains(NameStats stats) {
     if (stats.holders.length == 0) {
-      return firstCopyGains.computeIfAbsent(source(stats), unused -> computeGains(stats));
+      return gainsOfOnlyCopy(stats);
     }
     if (stats.gains == null) {
-      stats.gains = computeGains(stats);
+      stats.gains = computeGains(stats, stats.holders);
     }
     return stats.gains;
+  }
+
+  /** What a name's copy would save if it were the only one, by place. */
+  float[] gainsOfOnlyCopy(NameStats stats) {
+    return firstCopyGains.computeIfAbsent(source(stats), unused -> computeGains(stats, new int[0]));
+  }
+
+  /** What the copy at a place would save at each place, its own too. */
+  float[] gainsOfMoving(NameStats stats, int place) {
+    return stats.holders.length == 1
+        ? gainsOfOnlyCopy(stats)
+        : computeGains(stats, Arrays.stream(stats.holders).filter(each -> each != place).toArray());
   }
 
   /** What the copy at a place saves. */
@@ -55,9 +67,9 @@ final class DelaySavings {
     return stats.losses[Arrays.binarySearch(stats.holders, place)];
   }
 
-  private float[] computeGains(NameStats stats) {
+  private float[] computeGains(NameStats stats, int[] holders) {
     float[] costs = missCosts(stats);
-    for (int holder : stats.holders) {
+    for (int holder : holders) {
       float[] delays = region.delays(holder);
       for (int place = 0; place < costs.length; place++) {
         costs[place] = Math.min(costs[place], delays[place]);
@@ -68,7 +80,7 @@ final class DelaySavings {
       addGains(gains, region.delays(asker), costs[asker], demand[asker]);
     }
     // Routes need not take the same time both ways, and no router may get a name twice.
-    for (int holder : stats.holders) {
+    for (int holder : holders) {
       gains[holder] = 0;
     }
     return gains;
@@ -108,12 +120,12 @@ final class DelaySavings {
   private float[] missCosts(NameStats stats) {
     float[] costs = new float[region.size()];
     for (int place = 0; place < costs.length; place++) {
-      costs[place] = deployment.missCost(region, place, stats.name);
+      costs[place] = prices.ofMiss(region, place, stats.name);
     }
     return costs;
   }
 
   private int source(NameStats stats) {
-    return deployment.setup().names().source(stats.name);
+    return prices.setup().names().source(stats.name);
   }
 }

@@ -1,4 +1,4 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.troupe.api.NetworkMap;
  * Static facts of the routers that one root plans for. Within a region a router goes by its place
  * in it, and delays are milliseconds, one way.
  */
-final class Region {
+public final class Region {
   /** For processing, and for timers that are late on the wall clock. */
   private static final long SLACK = 20_000_000;
 
@@ -17,9 +17,9 @@ final class Region {
   private static final double LEAST_MEAN_DELAY = 1e-3;
 
   /** Its communities are numbered from this one up, in the order in which they stand in as root. */
-  final int firstCommunity;
+  public final int firstCommunity;
 
-  final int communities;
+  public final int communities;
   final double meanDelayToSource;
 
   private final int[] routers;
@@ -77,20 +77,20 @@ final class Region {
     return row;
   }
 
-  int size() {
+  public int size() {
     return routers.length;
   }
 
-  int router(int place) {
+  public int router(int place) {
     return routers[place];
   }
 
-  int place(int router) {
+  public int place(int router) {
     return places.get(router);
   }
 
   /** Between one place and each other. Not to be changed. */
-  float[] delays(int place) {
+  public float[] delays(int place) {
     return delays[place];
   }
 
@@ -100,21 +100,21 @@ final class Region {
   }
 
   /** Nanoseconds from a leader's first Report of a round until it gives up on the others. */
-  long leaderTimeout() {
+  public long leaderTimeout() {
     return step;
   }
 
   /** From the end of a round until the root gives up on missing Reports. */
-  long rootTimeout() {
+  public long rootTimeout() {
     return 3 * step;
   }
 
   /** From the end of a round until a router gives up on its Digest. */
-  long routerTimeout() {
+  public long routerTimeout() {
     return 5 * step;
   }
 
-  long shortestRound() {
+  public long shortestRound() {
     return 6 * step;
   }
 }

@@ -1,11 +1,11 @@
-package org.troupe.strategies.internal.scheme.networkgain;
+package org.troupe.strategies.internal.scheme.networkgain.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.troupe.api.Message;
 
-/** NetworkGain's control messages. Routers appear in them by their places in the region. */
-sealed interface GainMessage extends Message {
+/** Both schemes' control messages. Routers appear in them by their places in the region. */
+public sealed interface GainMessage extends Message {
 
   /** Member to leader, and leader to root: the requests of a round. */
   record Report(int[] names, int[] counts, List<RouterReport> routers) implements GainMessage {
@@ -31,14 +31,19 @@ sealed interface GainMessage extends Message {
    *
    * @param update null if the sender has no news of the plan
    * @param asksWhatIsHeld whether it is a new root's first
+   * @param reach AdaptiveGain's: by how many bonuses a router now goes farther for a copy
    */
-  record Digest(@Nullable Update update, Schedule schedule, boolean asksWhatIsHeld)
+  record Digest(
+      @Nullable Update update, Schedule schedule, boolean asksWhatIsHeld, @Nullable Float reach)
       implements GainMessage {
     @Override
     public int bytes() {
-      return 17 + (update == null ? 0 : update.bytes());
+      return 17 + (update == null ? 0 : update.bytes()) + (reach == null ? 0 : Float.BYTES);
     }
   }
+
+  /** AdaptiveGain's, from router to router: a name and its object, for a new holder. */
+  record Copy(int name, int bytes) implements GainMessage {}
 
   /** Member to leader, or leader to root: I have missed a Digest, and hold this version. */
   record Sync(long version) implements GainMessage {}
@@ -50,9 +55,9 @@ sealed interface GainMessage extends Message {
    */
   record Update(long base, long version, List<Placed> changes) {
     /** The version of one who has no plan. */
-    static final long NOTHING = 0;
+    public static final long NOTHING = 0;
 
-    boolean isWhole() {
+    public boolean isWhole() {
       return base == NOTHING;
     }
 
@@ -82,7 +87,7 @@ sealed interface GainMessage extends Message {
    */
   record Schedule(long end, long length) {
     /** The first end of a round after this time. */
-    long endAfter(long now) {
+    public long endAfter(long now) {
       return now < end ? end : end + ((now - end) / length + 1) * length;
     }
   }
