@@ -81,14 +81,15 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          actors     | scenarios  | cache common protocol topology.model transport workload.model
+          actors     | scenarios  | cache common protocol topology.model transport workload.model \
+                                    workload.mobility
           actors     | monitoring | counters result
           strategies | scenarios  | cache common topology.model workload.model workload.synthetic
           emulator   | strategies |
           emulator   | actors     | app election forwarding gateway ndn packet routing runtime
           emulator   | scenarios  | cache common config fault protocol scenario sweep text \
                                     topology.generate topology.io topology.model transport \
-                                    workload.model
+                                    workload.mobility workload.model
           emulator   | monitoring | counters format live.http live.model report.html report.text \
                                     result stats storage study
           """)

@@ -62,7 +62,11 @@ public final class Contract {
         subject,
         contract -> {
           contract.requireNoGainFromRanks(scheme.about());
-          contract.requireNoLoss(Trials.features(contract.refusedFeatures()));
+          Set<Feature> refused = contract.refusedFeatures();
+          contract.requireNoLoss(Trials.features(refused));
+          if (!refused.contains(Feature.MOBILITY)) {
+            contract.requireNoFailure(Trials.MOVING);
+          }
         },
         settings);
   }
@@ -94,10 +98,10 @@ public final class Contract {
   }
 
   /**
-   * Checks that no request is lost under load or on awkward maps, that the invariants of {@code
-   * --check} hold under faults, that no header or message claims fewer bytes than its fields hold,
-   * that a name's number is not read as its rank, and that results are the same on one thread and
-   * on several.
+   * Checks that no request is lost under load, on awkward maps or as consumers move, that the
+   * invariants of {@code --check} hold under faults, that no header or message claims fewer bytes
+   * than its fields hold, that a name's number is not read as its rank, and that results are the
+   * same on one thread and on several.
    *
    * @throws AssertionError at the first breach
    */
@@ -113,7 +117,10 @@ public final class Contract {
     Set<Feature> refused = EnumSet.noneOf(Feature.class);
     for (Feature feature : Feature.values()) {
       try {
-        plan(Trials.features(EnumSet.complementOf(EnumSet.of(feature))));
+        plan(
+            feature == Feature.MOBILITY
+                ? Trials.MOVING
+                : Trials.features(EnumSet.complementOf(EnumSet.of(feature))));
       } catch (BadInputException e) {
         refused.add(feature);
       }

@@ -58,6 +58,15 @@ final class Trials {
       faults = [{ at = 5s, cut = [R0, R1] }]
       """;
 
+  /** Consumers start at the leaves and reach every router. Many leave with Interests in flight. */
+  static final String MOVING =
+      """
+      topology { generator = tree, routers = 7, branching = 2, consumers = leaves }
+      workload { catalog = 40, rate = 100, warmup = 0, requests = 300 }
+      workload.mobility { every = 50ms, gap = 5ms }
+      cache.size = 3
+      """;
+
   private Trials() {}
 
   /** Objects in segments, with each feature that is not refused. */

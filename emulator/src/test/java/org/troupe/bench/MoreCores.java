@@ -27,7 +27,7 @@ final class MoreCores {
             + "|---|---|---|---|");
     Plan plan = Runs.plan("strategy = lce, topology { routers = 10000, sources = 16 }");
     for (int partitions = 2; partitions <= 32; partitions *= 2) {
-      Partitioning split = Partitioner.split(plan.network(), plan.context().routes(), partitions);
+      Partitioning split = Partitioner.split(plan, partitions);
       long cut =
           plan.network().links().stream()
               .filter(link -> split.partitionOf()[link.a()] != split.partitionOf()[link.b()])

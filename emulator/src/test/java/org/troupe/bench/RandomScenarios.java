@@ -112,7 +112,10 @@ public final class RandomScenarios {
     return text.toString();
   }
 
-  /** Lines to add to {@link #trouble}: next hops, replicas, segments, and crashes of sources. */
+  /**
+   * Lines to add to {@link #trouble}: next hops, replicas, segments, crashes of sources, mobility
+   * and summaries.
+   */
   private String features() {
     StringBuilder text = new StringBuilder();
     text.append(
@@ -150,6 +153,12 @@ public final class RandomScenarios {
     sometimes(text, "nodes.R0.forwarding.strategy = " + pick("multicast", "random"));
     sometimes(text, "routing.reconvergence = never");
     sometimes(text, "random-faults.sources { mttf = 20s, mttr = 3s }");
+    if (random.nextInt(3) == 0) {
+      text.append(
+          "workload.mobility { every = %s, gap = %s }\n"
+              .formatted(
+                  pick("40ms", "300ms", "2s", "20s"), pick("0s", "1ms", "50ms", "50ms", "5s")));
+    }
     if (random.nextBoolean()) {
       text.append(
           "strategies.cpepc { search = summary, summary = %s, period = %s }\n"

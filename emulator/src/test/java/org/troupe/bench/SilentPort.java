@@ -3,6 +3,7 @@ package org.troupe.bench;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
 import org.troupe.actors.internal.packet.ToRouter;
@@ -33,6 +34,9 @@ final class SilentPort implements Port {
 
   @Override
   public void tell(int actor, Event message) {}
+
+  @Override
+  public void handOver(long arrival, int node, Handover consumer) {}
 
   @Override
   public void wakeAt(long time) {}

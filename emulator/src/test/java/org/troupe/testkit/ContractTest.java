@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -15,6 +16,7 @@ import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Data;
 import org.troupe.api.Deployment;
+import org.troupe.api.Feature;
 import org.troupe.api.ForwardingStrategy;
 import org.troupe.api.ForwardingType;
 import org.troupe.api.Grade;
@@ -124,6 +126,30 @@ class ContractTest {
   void cpepcKeepsItWithFilters(String kind) {
     String settings = "strategies.cpepc { search = summary, period = 100ms, summary = %s }";
     Contract.of(Runs.REGISTRY.schemes().get("cpepc"), settings.formatted(kind)).verify();
+  }
+
+  @Test
+  void aSchemeMayRefuseMobility() {
+    Scheme settled =
+        new Scheme() {
+          @Override
+          public About about() {
+            return About.of("settled", "", "", Grade.ORIGINAL);
+          }
+
+          @Override
+          public Deployment deploy(Setup setup) {
+            return router -> new Strategy() {};
+          }
+
+          @Override
+          public Set<Feature> unsupported() {
+            return Set.of(Feature.MOBILITY);
+          }
+        };
+    Contract.of(settled).verify();
+    assertThatThrownBy(Contract.of(settled, "workload.mobility.every = 1s")::verify)
+        .hasMessageContaining("cannot honour workload.mobility.every");
   }
 
   @Test

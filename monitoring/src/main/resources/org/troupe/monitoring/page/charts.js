@@ -14,6 +14,9 @@ import { byId } from "./server.js";
  * @property {number} objects completed
  * @property {number} downloadsS what those took, together
  * @property {number} payloadBytes
+ * @property {number} handovers
+ * @property {number} interrupted requests whose Interest was in flight at a hand-over
+ * @property {number} delayed requests made during the gap of one
  * @property {Record<"interest" | "data" | "control" | "nack", number>} messages
  *
  * @typedef {{timeS: number, kind: keyof MARKS, text: string}} LogEntry
@@ -36,7 +39,8 @@ const WINDOW = { least: 4, most: 40, requests: 500 };
 
 const share = (part) => (gain) => gain(part) / gain((p) => p.requests);
 const perSatisfied = (part) => (gain) => (1000 * gain(part)) / gain((p) => p.requests - p.failed);
-const perSecond = (kind) => (gain) => gain((p) => p.messages[kind]) / gain((p) => p.timeS);
+const rate = (part) => (gain) => gain(part) / gain((p) => p.timeS);
+const perSecond = (kind) => rate((p) => p.messages[kind]);
 
 /** @type {Spec[]} */
 const SPECS = [
@@ -72,6 +76,16 @@ const SPECS = [
     format: d3.format(",.1~f"),
     series: [
       { label: "all consumers", colour: "--green", value: (gain) => (8e-6 * gain((p) => p.payloadBytes)) / gain((p) => p.timeS) },
+    ],
+  },
+  {
+    id: "mobility",
+    title: "Hand-overs/s",
+    format: d3.format(",.1~f"),
+    series: [
+      { label: "all", colour: "--blue", value: rate((p) => p.handovers) },
+      { label: "requests interrupted", colour: "--red", value: rate((p) => p.interrupted) },
+      { label: "delayed", colour: "--amber", value: rate((p) => p.delayed) },
     ],
   },
   {

@@ -11,6 +11,7 @@
  * @property {number} speed
  * @property {boolean} hasLeaders
  * @property {boolean} hasSegments
+ * @property {boolean} hasMobility
  * @property {Router[]} routers
  * @property {Link[]} links
  * @typedef {Record<"leaders" | "crashedLeaders" | "downRouters" | "downLinks", number[]>} Health

@@ -45,6 +45,7 @@ function showMap(map) {
   document.body.classList.toggle("leaderless", !map.hasLeaders);
   document.body.classList.toggle("segmented", map.hasSegments);
   document.body.classList.toggle("with-gateways", map.routers.some((router) => router.hasGateway));
+  document.body.classList.toggle("moving", map.hasMobility);
   document.title = `Troupe: ${map.strategy}`;
   byId("fail-leaders").onclick = () => startFault({ crash: "leader:*" });
   byId("restore-all").onclick = () => restoreAll(network);
@@ -65,6 +66,7 @@ function showTotals(state) {
     byId("failed").textContent = count(last.failed);
     byId("failed").classList.toggle("alarm", last.failed > 0);
     byId("objects").textContent = count(last.objects);
+    byId("handovers").textContent = count(last.handovers);
     byId("leaders").textContent = count(leaders.length);
     byId("leaders").classList.toggle("alarm", leaders.length < view.network.communities);
     byId("elections").textContent = count(last.elections);

@@ -15,16 +15,17 @@ import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.PacketKind;
 import org.troupe.scenarios.internal.transport.TransportSpec;
+import org.troupe.scenarios.internal.workload.mobility.Stay;
 
 /**
  * Downloads the objects that are requested: an Interest for each segment as the window allows, and
  * again after a time-out. Without segments an object is a download of one.
  */
-public final class ConsumerActor extends NodeActor<ToConsumer> {
+public sealed class ConsumerActor extends NodeActor<ToConsumer> permits MobileConsumerActor {
   private final int face;
   private final TransportSpec transport;
-  private final RequestCounter counter;
-  private final OpenInterests interests = new OpenInterests();
+  final RequestCounter counter;
+  final OpenInterests interests = new OpenInterests();
 
   /** Over all downloads; null where the time-out is fixed. */
   private final @Nullable RttEstimator roundTrips;
@@ -34,7 +35,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     this.transport = transport;
     face = context.network().face(id, 0);
     counter = new RequestCounter(context, port, context.network().routerOf(id));
-    roundTrips = transport.adaptiveTimeout() ? new RttEstimator(null) : null;
+    roundTrips = newEstimator(null);
   }
 
   @Override
@@ -48,17 +49,30 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     } else if (message == Signal.INSPECT) {
       port.report(new Observation.HostState(port.now(), id, digest(), 0));
     }
-    port.wakeAt(interests.nextDeadline());
+    port.wakeAt(nextAlarm());
+  }
+
+  long nextAlarm() {
+    return interests.nextDeadline();
   }
 
   private void onRequest(Request request) {
     trace(-1, request.name());
-    RttEstimator own = roundTrips == null ? null : new RttEstimator(roundTrips);
-    proceed(new Download(request, port.now(), CongestionWindow.of(transport), own));
+    proceed(download(request, port.now(), roundTrips, null));
+  }
+
+  final Download download(
+      Request request, long startedAt, @Nullable RttEstimator overAll, @Nullable Stay stay) {
+    return new Download(
+        request, startedAt, CongestionWindow.of(transport), newEstimator(overAll), stay);
+  }
+
+  final @Nullable RttEstimator newEstimator(@Nullable RttEstimator overAll) {
+    return transport.adaptiveTimeout() ? new RttEstimator(overAll) : null;
   }
 
   /** Fills a download's window, or counts it if it is over. */
-  private void proceed(Download download) {
+  final void proceed(Download download) {
     if (download.isOver()) {
       counter.onOver(download);
       return;
@@ -74,15 +88,19 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     }
   }
 
-  private void begin(OpenInterest open) {
+  void begin(OpenInterest open) {
     interests.add(open);
-    counter.add(open.download.request, Count.REQUESTS, 1);
+    countIssued(open.download.request, open.id, open.name);
+  }
+
+  final void countIssued(Request request, long number, int name) {
+    counter.add(request, Count.REQUESTS, 1);
     if (context.traced()) {
-      port.report(new Observation.RequestIssued(port.now(), id, open.id, open.name));
+      port.report(new Observation.RequestIssued(port.now(), id, number, name));
     }
   }
 
-  private void express(OpenInterest open) {
+  void express(OpenInterest open) {
     // The last try gets the whole lifetime, so that a short estimate alone fails no request.
     long lifetime = context.forwarding().lifetime();
     long timeout = mayRetry(open) ? open.download.timeout(lifetime) : lifetime;
@@ -113,7 +131,7 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
     open.download.onData(open, payload, data.marked(), port.now());
     end(open, true, data.hops());
     proceed(open.download);
-    port.wakeAt(interests.nextDeadline());
+    port.wakeAt(nextAlarm());
   }
 
   private void onNack(NackPacket nack) {
@@ -147,12 +165,16 @@ public final class ConsumerActor extends NodeActor<ToConsumer> {
       download.askAgain(open);
     } else {
       for (OpenInterest lost = open; lost != null; lost = download.takeLost()) {
-        download.fail(lost);
-        counter.onFailed(lost);
-        end(lost, false, 0);
+        fail(lost);
       }
     }
     proceed(download);
+  }
+
+  void fail(OpenInterest open) {
+    open.download.fail(open);
+    counter.onFailed(open);
+    end(open, false, 0);
   }
 
   private void end(OpenInterest open, boolean satisfied, int hops) {

@@ -1,9 +1,12 @@
 package org.troupe.actors.internal.app;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.ToConsumer.Request;
+import org.troupe.scenarios.internal.workload.mobility.Stay;
 
 /** One object on its way to a consumer: which segment is next, and whether the window has room. */
 final class Download {
@@ -12,6 +15,10 @@ final class Download {
 
   final Request request;
   final long startedAt;
+
+  /** Its consumer's; null if that never moves. */
+  final @Nullable Stay stay;
+
   private final CongestionWindow window;
 
   /** Null where the time-out is fixed. */
@@ -30,7 +37,13 @@ final class Download {
   private long sendings;
   private long sendingsAtDecrease;
 
-  Download(Request request, long now, CongestionWindow window, @Nullable RttEstimator roundTrips) {
+  Download(
+      Request request,
+      long now,
+      CongestionWindow window,
+      @Nullable RttEstimator roundTrips,
+      @Nullable Stay stay) {
+    this.stay = stay;
     this.request = request;
     this.startedAt = now;
     this.window = window;
@@ -119,6 +132,16 @@ final class Download {
   private void leaveWindow(OpenInterest open) {
     inFlight -= open.inFlight ? 1 : 0;
     open.inFlight = false;
+  }
+
+  Handover.Unfinished suspend(List<Handover.Missing> missing) {
+    return new Handover.Unfinished(request, startedAt, started, ended, bytes, missing);
+  }
+
+  void resume(Handover.Unfinished state) {
+    started = state.started();
+    ended = state.ended();
+    bytes = state.bytes();
   }
 
   boolean hasFailed() {

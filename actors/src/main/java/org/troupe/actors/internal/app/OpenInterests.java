@@ -36,6 +36,16 @@ final class OpenInterests {
     return open != null && open.name == name ? open : null;
   }
 
+  List<OpenInterest> all() {
+    List<OpenInterest> all = new ArrayList<>();
+    for (OpenInterest open : byToken) {
+      if (open != null) {
+        all.add(open);
+      }
+    }
+    return all;
+  }
+
   void remove(OpenInterest open) {
     stopTimer(open);
     byToken.set(open.token, null);

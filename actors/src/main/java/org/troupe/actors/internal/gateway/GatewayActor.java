@@ -204,7 +204,7 @@ public final class GatewayActor extends NodeActor<ToGateway> {
   }
 
   private void tellGateways(ToGateway.Announce news, boolean onThisRouter) {
-    for (int other = network.firstGateway(); other < network.size(); other++) {
+    for (int other = network.firstGateway(); other < network.firstAccessPoint(); other++) {
       if (other != id && (network.routerOf(other) == router) == onThisRouter) {
         port.tell(other, news);
       }

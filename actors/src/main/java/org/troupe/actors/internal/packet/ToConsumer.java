@@ -1,8 +1,10 @@
 package org.troupe.actors.internal.packet;
 
+import org.troupe.scenarios.internal.workload.mobility.Stay;
+
 /** A consumer's protocol. */
 public sealed interface ToConsumer extends Event
-    permits DataPacket, NackPacket, Signal, ToConsumer.Request {
+    permits DataPacket, NackPacket, Signal, Handover, ToConsumer.Request, ToConsumer.RequestDuring {
 
   /**
    * The user wants an object.
@@ -13,4 +15,7 @@ public sealed interface ToConsumer extends Event
    */
   record Request(long id, int name, int segments, int requestClass, boolean first, boolean measured)
       implements ToConsumer {}
+
+  /** The request of a consumer that moves, made during this stay or in the gap before it. */
+  record RequestDuring(Stay stay, Request request) implements ToConsumer {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.PacketKind;
@@ -102,6 +103,9 @@ public sealed interface Observation {
       int sendings,
       int hops)
       implements Observation {}
+
+  /** A consumer has left this node's access link. */
+  record HandedOver(long time, int node, Handover handover) implements Observation {}
 
   /** A router has searched its store. */
   record Lookup(long time, int node, int name, boolean hit) implements Observation {}

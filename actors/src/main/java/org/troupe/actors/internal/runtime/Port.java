@@ -2,6 +2,7 @@ package org.troupe.actors.internal.runtime;
 
 import java.util.random.RandomGenerator;
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.ToLeader;
 import org.troupe.actors.internal.packet.ToRouter;
@@ -23,6 +24,9 @@ public interface Port {
 
   /** Among gateways and their connections, by the number of the actor, likewise. */
   void tell(int actor, Event message);
+
+  /** Has a consumer arrive at another access link at this time. */
+  void handOver(long arrival, int node, Handover consumer);
 
   /** Sets the actor's one alarm, in place of the last; {@code Nanos.NEVER} turns it off. */
   void wakeAt(long time);

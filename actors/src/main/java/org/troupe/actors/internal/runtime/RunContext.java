@@ -10,6 +10,7 @@ import org.troupe.scenarios.internal.protocol.ElectionSpec;
 import org.troupe.scenarios.internal.protocol.ForwardingSpec;
 import org.troupe.scenarios.internal.protocol.PacketSizes;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /**
@@ -17,6 +18,7 @@ import org.troupe.scenarios.internal.workload.model.Catalog;
  *
  * @param forwarding with its lifetime worked out
  * @param routes as they are without faults
+ * @param itineraries null where consumers never move
  * @param hasClasses whether requests are counted by class
  * @param traced whether actors report every step
  */
@@ -28,12 +30,22 @@ public record RunContext(
     PacketSizes packets,
     Routes routes,
     CommunityTable communityTable,
+    @Nullable Itineraries itineraries,
     boolean hasClasses,
     boolean traced) {
 
   public RunContext withTracing(boolean on) {
     return new RunContext(
-        network, catalog, forwarding, election, packets, routes, communityTable, hasClasses, on);
+        network,
+        catalog,
+        forwarding,
+        election,
+        packets,
+        routes,
+        communityTable,
+        itineraries,
+        hasClasses,
+        on);
   }
 
   public int interestBytes(@Nullable Header header) {

@@ -42,7 +42,7 @@ public final class MapLayouter {
             ? nodes.stream().map(node -> Point2D.of(node.x(), node.y())).toList()
             : byForces(nodes.size(), links);
     boolean[] hasSource = new boolean[nodes.size()];
-    for (int source = network.firstSource(); source < network.size(); source++) {
+    for (int source = network.firstSource(); source < network.firstAccessPoint(); source++) {
       hasSource[network.routerOf(source)] = true;
     }
     List<MapDrawing.Router> routers = new ArrayList<>();

@@ -25,6 +25,8 @@ final class SingleStore {
       Map.of(
           "workload.shift.every",
           "never",
+          "workload.mobility.every",
+          "never",
           "workload.freshness",
           "forever",
           "workload.segment-size",

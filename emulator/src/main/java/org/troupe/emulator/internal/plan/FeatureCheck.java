@@ -27,6 +27,7 @@ final class FeatureCheck {
     ForwardingSpec forwarding = experiment.scenario().forwarding();
     return switch (feature) {
       case MULTIPATH -> forwarding.nextHops().count() > 1;
+      case MOBILITY -> experiment.scenario().mobility() != null;
       case REPLICAS -> forwarding.replicas() > 1 && experiment.network().sources() > 1;
     };
   }
@@ -34,6 +35,7 @@ final class FeatureCheck {
   private static String key(Feature feature) {
     return switch (feature) {
       case MULTIPATH -> "forwarding.next-hops";
+      case MOBILITY -> "workload.mobility.every";
       case REPLICAS -> "workload.replicas";
     };
   }

@@ -8,6 +8,7 @@ import org.troupe.scenarios.internal.cache.SeesEveryStore;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
 import org.troupe.scenarios.internal.workload.model.Workload;
 
 /**
@@ -37,7 +38,10 @@ public record Plan(
 
   /** Whether its routers must all run on one thread. */
   public boolean isIndivisible() {
-    return routers.stream().anyMatch(router -> router.deployment() instanceof SeesEveryStore);
+    Itineraries moves = context.itineraries();
+    // A hand-over without a gap joins two routers as a link without delay does.
+    return (moves != null && moves.gap() == 0)
+        || routers.stream().anyMatch(router -> router.deployment() instanceof SeesEveryStore);
   }
 
   /** This plan with actors that report every step, or not. */

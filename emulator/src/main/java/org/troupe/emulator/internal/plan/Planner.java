@@ -13,6 +13,8 @@ import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.scenario.Experiment;
 import org.troupe.scenarios.internal.scenario.Scenario;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
+import org.troupe.scenarios.internal.workload.mobility.MobilitySpec;
 
 /** Turns scenarios into plans, and refuses those that cannot run. Thread-safe. */
 public final class Planner {
@@ -36,15 +38,21 @@ public final class Planner {
     StaticMap map = new StaticMap(network, routes(network, 1));
     RouterPlanner planner = new RouterPlanner(registry, cache, experiment, map, routes);
     List<RouterPlan> routers = planner.planRouters();
+    MobilitySpec mobility = scenario.mobility();
+    Itineraries itineraries =
+        mobility == null
+            ? null
+            : new Itineraries(mobility, network, scenario.seed(), scenario::origin);
     RunContext context =
         new RunContext(
-            network,
+            itineraries == null ? network : itineraries.network(),
             experiment.workload().catalog(),
             InterestLifetime.fit(scenario.forwarding(), network, map.routes()),
             scenario.election(),
             scenario.packets(),
             routes,
             planner.communityTable(),
+            itineraries,
             !experiment.workload().classes().isEmpty(),
             false);
     Set<String> notes = new LinkedHashSet<>(planner.notes());

@@ -28,6 +28,7 @@ class SingleStoreTest {
       topology.routers = 2                                        | none
       topology { generator = ring, routers = 4 }, cache.size = 0, nodes.R2.cache.size = 5 | none
       workload.shift.every = 100                                  | none
+      topology.routers = 3, cache.size = 0, nodes.sources.cache.size = 5, workload.mobility.every = 1s | none
       workload.freshness = 5s                                     | none
       workload.classes.a.alpha = 1                                | none
       workload.flash-crowds = [{ at = 1s, rate = 1 }]             | none

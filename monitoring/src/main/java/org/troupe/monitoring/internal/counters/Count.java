@@ -37,6 +37,21 @@ public enum Count {
   LEADER_TIMEOUTS,
   /** Control messages from one router to another, however many links each crosses. */
   CONTROL_MESSAGES,
+  /** Consumers' arrivals at another router. */
+  HANDOVERS,
+  /** Requests made during the gap of a hand-over. */
+  HANDOVER_DELAYED,
+  /** The time that open requests spent in gaps. */
+  HANDOVER_WAIT_NANOS,
+  /** The retransmissions that hand-overs caused. */
+  HANDOVER_RESENT,
+  /** Data that came for a consumer that had left. */
+  HANDOVER_LOST_DATA,
+  /** Of the requests whose Interest was in flight at a hand-over. So are the next three. */
+  INTERRUPTED_SATISFIED,
+  INTERRUPTED_FAILED,
+  INTERRUPTED_HITS,
+  INTERRUPTED_NANOS,
   /** Packets that were put on a link and never reached its far end. */
   LOST_ON_LINKS,
   /** Packets that links handed to actors. */

@@ -89,6 +89,11 @@ public final class Counts {
     return get(Count.LATENCY_NANOS) / 1e6 / get(Count.SATISFIED);
   }
 
+  /** Ended requests whose Interest was in flight at a hand-over. */
+  public long interrupted() {
+    return get(Count.INTERRUPTED_SATISFIED) + get(Count.INTERRUPTED_FAILED);
+  }
+
   /** Requests that are neither satisfied nor failed yet. */
   public long outstanding() {
     return get(Count.REQUESTS) - ended();

@@ -2,6 +2,7 @@ package org.troupe.monitoring.internal.result;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -59,7 +60,19 @@ public enum Metric {
   DOWNLOAD_MAX_MS("Longest download time", "ms", r -> r.objects().downloadMs().max()),
   DOWNLOAD_GOODPUT_MBPS("Goodput of a download", "Mbit/s", r -> r.objects().goodputMbps()),
   GOODPUT_MBPS("Goodput of the network", "Mbit/s", RunResult::goodputMbps),
-  CONGESTION_MARKS("Congestion marks", "", RunResult::congestionMarks);
+  CONGESTION_MARKS("Congestion marks", "", RunResult::congestionMarks),
+  HANDOVERS("Hand-overs", "", r -> moves(r).count()),
+  HANDOVER_DELAYED("Requests made in a gap", "", r -> moves(r).delayed()),
+  HANDOVER_WAIT_MS("Wait in gaps", "ms", r -> moves(r).waitMs()),
+  HANDOVER_RESENT("Interests resent after hand-overs", "", r -> moves(r).resent()),
+  HANDOVER_LOST_DATA("Data lost to hand-overs", "", r -> moves(r).lostData()),
+  HANDOVER_INTERRUPTED("Interrupted requests", "", r -> moves(r).interrupted()),
+  HANDOVER_INTERRUPTED_HITS(
+      "Cache hits of interrupted requests", "", r -> moves(r).interruptedHits()),
+  HANDOVER_INTERRUPTED_FAILED(
+      "Failures of interrupted requests", "", r -> moves(r).interruptedFailed()),
+  HANDOVER_INTERRUPTED_LATENCY_MS(
+      "Latency of interrupted requests", "ms", r -> moves(r).interruptedLatencyMs());
 
   private final String label;
   private final String unit;
@@ -69,6 +82,10 @@ public enum Metric {
     this.label = label;
     this.unit = unit;
     this.reader = reader;
+  }
+
+  private static RunResult.Handovers moves(RunResult result) {
+    return Objects.requireNonNullElse(result.handovers(), RunResult.Handovers.NONE);
   }
 
   /** The metric whose column has this name. */

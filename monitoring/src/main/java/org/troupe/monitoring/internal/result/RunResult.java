@@ -39,6 +39,7 @@ public record RunResult(
     Downloads objects,
     double goodputMbps,
     long congestionMarks,
+    @Nullable Handovers handovers,
     double trafficBytesPerS,
     double durationS,
     Traffic messages,
@@ -87,6 +88,25 @@ public record RunResult(
       double goodputMbps,
       int segmentBytes,
       List<Quantile> downloadDistribution) {}
+
+  /**
+   * Consumers' moves and what they cost. A result has them only if consumers move.
+   *
+   * @param waitMs the time that requests spent in gaps, over all requests
+   * @param interrupted requests whose Interest was in flight at a hand-over
+   */
+  public record Handovers(
+      long count,
+      long delayed,
+      double waitMs,
+      long resent,
+      long lostData,
+      long interrupted,
+      long interruptedHits,
+      long interruptedFailed,
+      double interruptedLatencyMs) {
+    static final Handovers NONE = new Handovers(0, 0, 0, 0, 0, 0, 0, 0, Double.NaN);
+  }
 
   /** The oldest entries that a run without an end has dropped from its lists. */
   public record Unlisted(long elections, long faults) {}

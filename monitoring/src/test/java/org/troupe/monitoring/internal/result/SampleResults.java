@@ -58,6 +58,7 @@ public final class SampleResults {
             1000, 990, new RunResult.Latency(12.5, 10, 30, 40, 50), 0.65, 0, List.of()),
         0.08,
         0,
+        null,
         1e7,
         100,
         traffic,

@@ -39,6 +39,7 @@ import org.troupe.scenarios.internal.sweep.SweepSpec;
 import org.troupe.scenarios.internal.topology.build.NetworkSpec;
 import org.troupe.scenarios.internal.transport.TransportSpec;
 import org.troupe.scenarios.internal.workload.build.WorkloadSpec;
+import org.troupe.scenarios.internal.workload.mobility.MobilitySpec;
 
 /**
  * What the user asked for: immutable, with every key checked as far as that is possible without the
@@ -66,6 +67,7 @@ public final class Scenario {
   private final Optional<SweepSpec> sweep;
   private final NetworkSpec network;
   private final WorkloadSpec workload;
+  private final @Nullable MobilitySpec mobility;
   private final StoreSpec stores;
   private final FaultSpec faults;
   private final List<GatewaySpec> gateways;
@@ -90,6 +92,7 @@ public final class Scenario {
     network = NetworkSpec.read(root);
     gateways = GatewaySpec.read(root);
     workload = WorkloadSpec.read(root, !gateways.isEmpty());
+    mobility = MobilitySpec.read(root);
     stores = StoreSpec.read(root);
     faults = FaultSpec.read(root);
     inForce = root.valuesRead();
@@ -184,6 +187,11 @@ public final class Scenario {
 
   public TransportSpec transport() {
     return transport;
+  }
+
+  /** Null where consumers never move. */
+  public @Nullable MobilitySpec mobility() {
+    return mobility;
   }
 
   public ElectionSpec election() {

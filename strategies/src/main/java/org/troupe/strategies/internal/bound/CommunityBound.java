@@ -4,6 +4,7 @@ import java.util.List;
 import org.troupe.api.About;
 import org.troupe.api.Community;
 import org.troupe.api.Deployment;
+import org.troupe.api.Feature;
 import org.troupe.api.Grade;
 import org.troupe.api.Router;
 import org.troupe.api.Scheme;
@@ -30,6 +31,10 @@ public final class CommunityBound implements Scheme {
   @Override
   public Deployment deploy(Setup setup) {
     SyntheticWorkload workload = TopNames.knownWorkload(setup, about().name());
+    if (setup.uses(Feature.MOBILITY)) {
+      setup.note(
+          "bound-community plans for where consumers begin, so it is no bound while they move");
+    }
     List<Community> communities = Communities.find(setup, Communities.count(setup));
     TopNames placed = new TopNames(setup, workload, communities);
     return new Deployment() {

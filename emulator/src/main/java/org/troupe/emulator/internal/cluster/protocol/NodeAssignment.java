@@ -25,7 +25,7 @@ public record NodeAssignment(Partitioning split, int each, List<ClusterPeer> wor
     each = Math.max(1, Math.min(each, Partitioning.MOST_PARTITIONS / workers.size()));
     while (true) {
       int wanted = each * workers.size();
-      Partitioning split = Partitioner.split(plan.network(), plan.context().routes(), wanted);
+      Partitioning split = Partitioner.split(plan, wanted);
       if (each == 1) {
         return new NodeAssignment(split, 1, List.copyOf(workers.subList(0, split.partitions())));
       } else if (split.partitions() == wanted && ThreadPlan.pays(plan, split.lookahead(), wanted)) {

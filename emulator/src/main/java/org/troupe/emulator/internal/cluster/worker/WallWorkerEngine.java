@@ -7,7 +7,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.Event;
-import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.ClusterPeer;
@@ -34,7 +33,7 @@ import org.troupe.scenarios.internal.common.Nanos;
  */
 final class WallWorkerEngine implements Engine, RemoteNodes {
   /** Without a packet, it marks the end of a step. */
-  private record Outgoing(long arrival, int from, int to, @Nullable Packet packet) {}
+  private record Outgoing(long arrival, int from, int to, @Nullable Event packet) {}
 
   private final NodeAssignment assignment;
   private final ClusterMessenger messenger;
@@ -84,7 +83,7 @@ final class WallWorkerEngine implements Engine, RemoteNodes {
   }
 
   @Override
-  public void send(long arrival, int from, int to, Packet packet) {
+  public void send(long arrival, int from, int to, Event packet) {
     outboxes.get(assignment.workerOfNode(to)).add(new Outgoing(arrival, from, to, packet));
   }
 
@@ -96,7 +95,7 @@ final class WallWorkerEngine implements Engine, RemoteNodes {
     EventList<Event> batch = new EventList<>();
     int ends = 0;
     for (Outgoing next : gathered) {
-      Packet packet = next.packet();
+      Event packet = next.packet();
       if (packet == null) {
         ends++;
       } else {
@@ -114,10 +113,7 @@ final class WallWorkerEngine implements Engine, RemoteNodes {
       message.batch().addTo(batch);
       while (!batch.isEmpty()) {
         engine.receive(
-            batch.firstTime(),
-            (int) batch.firstOrder(),
-            batch.firstTarget(),
-            (Packet) batch.removeFirst());
+            batch.firstTime(), (int) batch.firstOrder(), batch.firstTarget(), batch.removeFirst());
       }
       stepsEnded.release(message.stepsEnded());
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.troupe.actors.internal.app.ConsumerActor;
+import org.troupe.actors.internal.app.MobileConsumerActor;
 import org.troupe.actors.internal.app.SourceActor;
 import org.troupe.actors.internal.election.LeaderActor;
 import org.troupe.actors.internal.forwarding.RouterActor;
@@ -13,6 +14,7 @@ import org.troupe.actors.internal.gateway.GatewayActor;
 import org.troupe.actors.internal.gateway.GatewayPlan;
 import org.troupe.actors.internal.gateway.SourceNames;
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Signal;
 import org.troupe.actors.internal.packet.ToRouter;
 import org.troupe.actors.internal.routing.Routes;
@@ -24,6 +26,7 @@ import org.troupe.api.LedDeployment;
 import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.scenarios.internal.protocol.GatewaySpec;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
 import org.troupe.scenarios.internal.workload.model.GatewayCatalog;
 
 /**
@@ -126,9 +129,13 @@ public class ActorFactory {
     } else if (network.isGateway(actor)) {
       return new GatewayActor(context, port, gateways.get(actor - network.firstGateway()));
     }
-    return network.isSource(actor)
-        ? new SourceActor(actor, context, port, router)
-        : new ConsumerActor(actor, context, port, plan.scenario().transport());
+    if (network.isSource(actor)) {
+      return new SourceActor(actor, context, port, router);
+    }
+    Itineraries itineraries = context.itineraries();
+    return itineraries == null
+        ? new ConsumerActor(actor, context, port, plan.scenario().transport())
+        : new MobileConsumerActor(actor, context, port, plan.scenario().transport(), itineraries);
   }
 
   /** Spells a change out as messages to actors. Those that only concern links give none. */
@@ -137,6 +144,7 @@ public class ActorFactory {
       tell.accept(one.event(), one.actor());
     } else if (change instanceof NetworkChange.StartRouters) {
       toRouters(new ToRouter.Start(false), tell);
+      placeConsumers(tell);
     } else if (change instanceof NetworkChange.Reroute reroute) {
       BitSet down = new BitSet();
       reroute.links().forEach(down::set);
@@ -150,6 +158,15 @@ public class ActorFactory {
           tell.accept(Signal.INSPECT, actor);
         }
       }
+    }
+  }
+
+  private void placeConsumers(ObjIntConsumer<Event> tell) {
+    Itineraries itineraries = context.itineraries();
+    for (int node = network.routers();
+        itineraries != null && node < network.firstSource();
+        node++) {
+      tell.accept(new Handover(itineraries.first(node), false, List.of()), node);
     }
   }
 

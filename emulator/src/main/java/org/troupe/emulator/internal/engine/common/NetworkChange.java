@@ -8,7 +8,7 @@ public sealed interface NetworkChange {
   /** Tells one actor, numbered as {@link ActorFactory} does. */
   record Tell(int actor, Event event) implements NetworkChange {}
 
-  /** Tells every router to start. */
+  /** Tells every router to start, and consumers that move where they begin. */
   record StartRouters() implements NetworkChange {}
 
   /** Has every actor, or only the routers and leaders, report its state. */

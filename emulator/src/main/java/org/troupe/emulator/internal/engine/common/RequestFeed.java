@@ -1,8 +1,15 @@
 package org.troupe.emulator.internal.engine.common;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.ToConsumer;
 import org.troupe.actors.internal.packet.ToConsumer.Request;
+import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
+import org.troupe.scenarios.internal.workload.mobility.Stay;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
 import org.troupe.scenarios.internal.workload.model.Workload;
@@ -13,12 +20,22 @@ public final class RequestFeed implements AutoCloseable {
   private final Catalog catalog;
   private final BitSet askedFor = new BitSet();
   private final long openUntil;
+  private final @Nullable Itineraries itineraries;
+
+  /** By consumer: its stay at the time of its latest request. */
+  private final Int2ObjectOpenHashMap<Stay> stays = new Int2ObjectOpenHashMap<>(0);
+
+  /** That of the next request; null where consumers never move. */
+  private @Nullable Stay stay;
+
   private long nextTime;
   private long taken;
   private long firstMeasuredAt = Nanos.NEVER;
   private long lastRequestAt = Nanos.NEVER;
 
-  public RequestFeed(Workload workload) {
+  public RequestFeed(Plan plan) {
+    Workload workload = plan.workload();
+    itineraries = plan.context().itineraries();
     stream = workload.open();
     catalog = workload.catalog();
     openUntil = workload.openUntil();
@@ -36,11 +53,12 @@ public final class RequestFeed implements AutoCloseable {
     return nextTime;
   }
 
+  /** The node that takes the next request. */
   public int nextConsumer() {
-    return stream.consumer();
+    return stay == null ? stream.consumer() : stay.node();
   }
 
-  public Request take() {
+  public Event take() {
     int object = stream.name();
     Request request =
         new Request(
@@ -55,13 +73,19 @@ public final class RequestFeed implements AutoCloseable {
     if (request.measured() && firstMeasuredAt == Nanos.NEVER) {
       firstMeasuredAt = nextTime;
     }
+    Event message = stay == null ? request : new ToConsumer.RequestDuring(stay, request);
     readAhead(nextTime);
-    return request;
+    return message;
   }
 
   private void readAhead(long previousTime) {
     if (stream.next()) {
       nextTime = stream.time();
+      if (itineraries != null) {
+        stay =
+            itineraries.at(nextTime, stays.computeIfAbsent(stream.consumer(), itineraries::first));
+        stays.put(stream.consumer(), stay);
+      }
     } else {
       end(previousTime);
     }

@@ -217,7 +217,10 @@ final class Partition {
   /** Adds the clock's own counts to a sum. */
   void addOwnCounts(Tally sum) {
     sum.counts(false).add(Count.EVENTS, events);
-    sum.counts(false).add(Count.RECEIVED, received);
+    // Hand-overs are queued as packets are. Taking them off here spares each event a test.
+    long handovers =
+        tally.counts(true).get(Count.HANDOVERS) + tally.counts(false).get(Count.HANDOVERS);
+    sum.counts(false).add(Count.RECEIVED, received - handovers);
   }
 
   void fail(ActorFailure cause) {

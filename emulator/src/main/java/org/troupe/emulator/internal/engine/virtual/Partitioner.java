@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.troupe.actors.internal.routing.Routes;
+import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.MobilitySpec;
 
 /**
  * Splits a network so that the fastest cut link is as slow as a fair balance allows, since that
@@ -39,8 +41,21 @@ public final class Partitioner {
     groupOf = new int[network.size()];
   }
 
+  /** A hand-over may cross any cut, so a window is no longer than its gap either. */
+  public static Partitioning split(Plan plan, int wanted) {
+    Partitioning split = split(plan.network(), plan.context().routes(), wanted);
+    MobilitySpec mobility = plan.scenario().mobility();
+    return mobility == null || split.partitions() == 1
+        ? split
+        : new Partitioning(
+            split.partitionOf(),
+            split.partitions(),
+            Math.min(split.lookahead(), mobility.gap()),
+            split.balance());
+  }
+
   /** At most this many partitions; fewer if links without delay hold the network together. */
-  public static Partitioning split(Network network, Routes routes, int wanted) {
+  private static Partitioning split(Network network, Routes routes, int wanted) {
     long[] delays =
         network.links().stream()
             .mapToLong(Link::delay)
@@ -73,7 +88,7 @@ public final class Partitioner {
     long[] load = new long[network.size()];
     Arrays.fill(load, 1);
     int step = Math.max(1, network.sources() / SAMPLED_SOURCES);
-    for (int source = network.firstSource(); source < network.size(); source += step) {
+    for (int source = network.firstSource(); source < network.firstAccessPoint(); source += step) {
       for (int consumer = network.routers(); consumer < network.firstSource(); consumer++) {
         load[consumer]++;
         for (int at = network.routerOf(consumer);

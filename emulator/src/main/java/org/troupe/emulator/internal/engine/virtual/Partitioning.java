@@ -7,7 +7,8 @@ import org.troupe.scenarios.internal.topology.model.Network;
  * A network in partitions.
  *
  * @param partitionOf by node
- * @param lookahead the least delay of a cut link, which is above 0; {@code Nanos.NEVER} if none is
+ * @param lookahead the least delay of a cut link or a hand-over, above 0; {@code Nanos.NEVER} if
+ *     none is
  * @param balance the heaviest partition's expected load over the mean
  */
 public record Partitioning(byte[] partitionOf, int partitions, long lookahead, double balance) {

@@ -19,7 +19,7 @@ public record ThreadPlan(Partitioning split, int leastEvents) {
         Math.min(plan.isIndivisible() ? 1 : threads, Runtime.getRuntime().availableProcessors());
     long slowest = plan.network().links().stream().mapToLong(Link::delay).max().orElse(0);
     for (; usable > 1 && pays(plan, slowest, usable); usable /= 2) {
-      Partitioning split = Partitioner.split(plan.network(), plan.context().routes(), usable);
+      Partitioning split = Partitioner.split(plan, usable);
       if (split.partitions() > 1 && pays(plan, split.lookahead(), usable)) {
         return new ThreadPlan(split, EVENTS_THAT_PAY);
       }
@@ -30,7 +30,7 @@ public record ThreadPlan(Partitioning split, int leastEvents) {
   /** One partition a thread and every window in parallel, whether or not it pays. */
   public static ThreadPlan forced(Plan plan, int threads) {
     int usable = plan.isIndivisible() ? 1 : threads;
-    return new ThreadPlan(Partitioner.split(plan.network(), plan.context().routes(), usable), 0);
+    return new ThreadPlan(Partitioner.split(plan, usable), 0);
   }
 
   /** Whether windows of this length hold enough events for so many partitions. */

@@ -61,7 +61,7 @@ public final class VirtualEngine implements Engine {
     split = threadPlan.split();
     leastEvents = threadPlan.leastEvents();
     links = new LinkStates(plan.network(), plan.scenario().seed());
-    feed = new RequestFeed(plan.workload());
+    feed = new RequestFeed(plan);
     byNumber = new Partition[split.partitions()];
     @SuppressWarnings("unchecked") // An array, as a list would cast at every event.
     var refs = (ActorRef<Envelope<Event>>[]) new ActorRef<?>[factory.size()];

@@ -1,6 +1,7 @@
 package org.troupe.emulator.internal.engine.virtual;
 
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.runtime.ActorFailure;
 import org.troupe.actors.internal.runtime.Observation;
@@ -55,11 +56,20 @@ final class VirtualPort extends LinkedPort {
 
   @Override
   protected void deliver(long arrival, int node, Packet packet) {
+    partition.schedule(arrival, nextOrder(), node, packet);
+  }
+
+  @Override
+  public void handOver(long arrival, int node, Handover consumer) {
+    partition.schedule(arrival, nextOrder(), node, consumer);
+  }
+
+  private long nextOrder() {
     if (isAlarm(++order)) {
       // After days of sending, the count starts again before it runs into the actor's number.
       order = alarmOrder() + 1;
     }
-    partition.schedule(arrival, order, node, packet);
+    return order;
   }
 
   @Override

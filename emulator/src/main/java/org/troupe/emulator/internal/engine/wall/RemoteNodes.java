@@ -1,6 +1,6 @@
 package org.troupe.emulator.internal.engine.wall;
 
-import org.troupe.actors.internal.packet.Packet;
+import org.troupe.actors.internal.packet.Event;
 
 /** The nodes of a wall-clock run that are in other JVMs. */
 public interface RemoteNodes {
@@ -15,8 +15,9 @@ public interface RemoteNodes {
   }
 
   /**
-   * Takes a packet as it sets out for another JVM, whose engine must {@link WallEngine#receive}
-   * each sender's packets in the same order. Actors call it, from several threads.
+   * Takes a packet or a hand-over as it sets out for another JVM, whose engine must {@link
+   * WallEngine#receive} each sender's packets in the same order. Actors call it, from several
+   * threads.
    */
-  void send(long arrival, int from, int to, Packet packet);
+  void send(long arrival, int from, int to, Event packet);
 }

@@ -73,7 +73,7 @@ public final class WallEngine implements Engine {
       system.terminate();
       throw e;
     }
-    feed = new RequestFeed(plan.workload());
+    feed = new RequestFeed(plan);
     // Pekko starts actors in the background, and the first requests should not wait for that.
     tracker.sendInRounds(
         localActors().mapToObj(actor -> Delivery.fromOutside(0, actor, Signal.WAKE)).toList());
@@ -104,8 +104,8 @@ public final class WallEngine implements Engine {
     clock.startAt(nanoTime);
   }
 
-  /** Takes a packet from another JVM. Any thread may call it, at any time. */
-  public void receive(long arrival, int from, int to, Packet packet) {
+  /** Takes a packet or a hand-over from another JVM. Any thread may call it, at any time. */
+  public void receive(long arrival, int from, int to, Event packet) {
     tracker.schedule(Delivery.at(arrival, from, to, packet));
   }
 

@@ -2,6 +2,7 @@ package org.troupe.emulator.internal.engine.wall;
 
 import java.util.stream.IntStream;
 import org.troupe.actors.internal.packet.Event;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.packet.Signal;
 import org.troupe.actors.internal.runtime.ActorFailure;
@@ -104,6 +105,15 @@ final class WallPort extends LinkedPort {
       sendNow(actor, node, packet);
     } else {
       tracker.schedule(Delivery.at(arrival, actor, node, packet));
+    }
+  }
+
+  @Override
+  public void handOver(long arrival, int node, Handover consumer) {
+    if (remote.isLocal(node)) {
+      tracker.schedule(Delivery.at(arrival, Delivery.NO_LINK, node, consumer));
+    } else {
+      remote.send(arrival, Delivery.NO_LINK, node, consumer);
     }
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.RouterPlan;
@@ -12,6 +13,7 @@ import org.troupe.emulator.internal.run.driver.RunDriver;
 import org.troupe.emulator.internal.run.driver.RunListener;
 import org.troupe.emulator.internal.run.driver.RunView;
 import org.troupe.scenarios.internal.common.Nanos;
+import org.troupe.scenarios.internal.workload.mobility.Itineraries;
 
 /** Verifies a run's invariants from outside its actors, by what they report and what they hold. */
 public final class InvariantChecker implements RunListener {
@@ -28,6 +30,7 @@ public final class InvariantChecker implements RunListener {
   private final Plan plan;
   private final Breaches breaches;
   private final PacketLedger packets;
+  private final @Nullable HandoverCheck handovers;
   private final Long2IntLinkedOpenHashMap openRequests = new Long2IntLinkedOpenHashMap();
   private final Object2IntLinkedOpenHashMap<Term> leaders = new Object2IntLinkedOpenHashMap<>();
 
@@ -42,6 +45,8 @@ public final class InvariantChecker implements RunListener {
     breaches = new Breaches(plan.network(), replay);
     packets = new PacketLedger(plan.network(), breaches);
     exact = !plan.scenario().wallClock();
+    Itineraries itineraries = plan.context().itineraries();
+    handovers = exact && itineraries != null ? new HandoverCheck(itineraries, breaches) : null;
   }
 
   @Override
@@ -54,6 +59,9 @@ public final class InvariantChecker implements RunListener {
     sinceInspection += observations.size();
     for (Observation seen : observations) {
       packets.accept(seen);
+      if (handovers != null) {
+        handovers.accept(seen);
+      }
       if (seen instanceof Observation.Received received) {
         checkHopLimit(received);
       } else if (seen instanceof Observation.RequestIssued issued) {

@@ -52,7 +52,7 @@ final class SnapshotBuilder {
   MapView map() {
     boolean[] hasSource = new boolean[network.routers()];
     boolean[] hasGateway = new boolean[network.routers()];
-    for (int host = network.firstSource(); host < network.size(); host++) {
+    for (int host = network.firstSource(); host < network.firstAccessPoint(); host++) {
       (network.isGateway(host) ? hasGateway : hasSource)[network.routerOf(host)] = true;
     }
     List<MapView.Router> routers = new ArrayList<>();
@@ -76,6 +76,7 @@ final class SnapshotBuilder {
         scenario.speed(),
         communityTable.hasLeaders(),
         scenario.transport().hasSegments(),
+        scenario.mobility() != null,
         routers,
         Arrays.stream(drawnLinks)
             .mapToObj(network.links()::get)

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.ControlPacket;
 import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.actors.internal.packet.NackPacket;
 import org.troupe.actors.internal.packet.Packet;
@@ -21,6 +22,7 @@ import org.troupe.monitoring.internal.format.Csv;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.scenario.OutputSpec;
 import org.troupe.scenarios.internal.topology.model.Network;
+import org.troupe.scenarios.internal.workload.mobility.Stay;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 
 /** Everything that happened to one name, or in one span of time, a CSV row an event. */
@@ -87,6 +89,8 @@ final class PacketLog extends Tracer {
     } else if (seen instanceof Observation.RequestEnded request) {
       String end = request.satisfied() ? "satisfied" : "failed";
       row(seen, end, "", request.name(), "", "sendings=" + request.sendings());
+    } else if (seen instanceof Observation.HandedOver move) {
+      handover(move);
     } else if (seen instanceof Observation.Lookup lookup) {
       row(seen, lookup.hit() ? "hit" : "miss", "", lookup.name(), "", "");
     } else if (seen instanceof Observation.Stored stored) {
@@ -95,6 +99,25 @@ final class PacketLog extends Tracer {
       row(seen, "evicted", "", evicted.name(), "", "");
     } else if (seen instanceof Observation.PitClosed entry) {
       row(seen, "pit " + word(entry.end()), "", entry.name(), "", "");
+    }
+  }
+
+  /** A row for each name that the consumer takes along, or else one without a name. */
+  private void handover(Observation.HandedOver move) {
+    Stay next = move.handover().stay();
+    String to = network.id(next.node());
+    String detail =
+        "consumer="
+            + network.id(next.consumer())
+            + " router="
+            + network.id(network.routerOf(next.node()));
+    if (move.handover().downloads().isEmpty()) {
+      row(move, "handed over", "", NO_NAME, to, detail);
+    }
+    for (Handover.Unfinished download : move.handover().downloads()) {
+      for (Handover.Missing missing : download.missing()) {
+        row(move, "handed over", "", download.request().name() + missing.segment(), to, detail);
+      }
     }
   }
 

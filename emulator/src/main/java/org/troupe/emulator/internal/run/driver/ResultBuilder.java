@@ -91,6 +91,7 @@ public final class ResultBuilder {
         downloads(),
         counts.megabitsPerSecond(Count.SATISFIED_BYTES, measuredNanos()),
         counts.get(Count.CONGESTION_MARKS),
+        plan.scenario().mobility() == null ? null : handovers(),
         perSecond(bytes.total()),
         Nanos.toSeconds(measuredNanos()),
         Traffic.of(counts::packets),
@@ -103,7 +104,10 @@ public final class ResultBuilder {
         classes(),
         state.routers(),
         new Topology(
-            network.routers(), network.consumers(), network.sources(), network.links().size()),
+            network.routers(),
+            network.consumers(),
+            network.sources(),
+            plan.experiment().network().links().size()),
         communities(),
         run.elections().elections(),
         List.copyOf(run.faults().events()),
@@ -121,6 +125,20 @@ public final class ResultBuilder {
             usage.partitions(),
             usage.parallelWindows(),
             usage.lateness()));
+  }
+
+  private RunResult.Handovers handovers() {
+    return new RunResult.Handovers(
+        counts.get(Count.HANDOVERS),
+        counts.get(Count.HANDOVER_DELAYED),
+        Nanos.toMillis(counts.get(Count.HANDOVER_WAIT_NANOS)) / counts.ended(),
+        counts.get(Count.HANDOVER_RESENT),
+        counts.get(Count.HANDOVER_LOST_DATA),
+        counts.interrupted(),
+        counts.get(Count.INTERRUPTED_HITS),
+        counts.get(Count.INTERRUPTED_FAILED),
+        Nanos.toMillis(counts.get(Count.INTERRUPTED_NANOS))
+            / counts.get(Count.INTERRUPTED_SATISFIED));
   }
 
   private Downloads downloads() {
@@ -240,7 +258,7 @@ public final class ResultBuilder {
     TransportSpec transport = plan.scenario().transport();
     if (transport.windowKind() != WindowKind.FIXED
         && !transport.adaptiveTimeout()
-        && counts.get(Count.RETRANSMISSIONS) > 0) {
+        && counts.get(Count.RETRANSMISSIONS) > counts.get(Count.HANDOVER_RESENT)) {
       notes.add(
           "each lost segment cost its download a whole interest.lifetime; transport.timeout = adaptive notices a loss sooner");
     }

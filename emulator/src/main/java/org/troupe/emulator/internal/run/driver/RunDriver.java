@@ -12,6 +12,7 @@ import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.protocol.ForwardingSpec;
+import org.troupe.scenarios.internal.workload.mobility.MobilitySpec;
 
 /**
  * Drives an engine from its start to its end, under any clock. It stops the clock only at times
@@ -50,6 +51,11 @@ public final class RunDriver implements RunView {
     ForwardingSpec forwarding = plan.context().forwarding();
     long lastTimeout = (long) ((double) forwarding.lifetime() * (forwarding.retries() + 1));
     long patience = Nanos.plus(lastTimeout, DRAIN_LIMIT);
+    MobilitySpec mobility = plan.scenario().mobility();
+    if (mobility != null) {
+      // A request may be handed over just before it is overdue, and then has all its tries left.
+      patience = Nanos.plus(patience, Nanos.plus(lastTimeout, mobility.gap()));
+    }
     long limit = Nanos.plus(progress.now(), patience);
     long ended = 0;
     long pause = FIRST_END_PROBE;

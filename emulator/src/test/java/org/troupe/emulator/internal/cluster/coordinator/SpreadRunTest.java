@@ -107,6 +107,21 @@ class SpreadRunTest {
   }
 
   @Test
+  @Order(2)
+  void consumersMoveBetweenTwoWorkers() {
+    List<String> command =
+        run(
+            "topology={generator=ring, routers=10, consumers=[R0, R3, R7]}",
+            "workload={rate=200, warmup=0, requests=300, catalog=50, segment-size=400}",
+            "workload.mobility={every=100ms, gap=3ms}",
+            "strategies.cpepc.search=summary");
+    assertThat(sameAsInOneJvm(words(command, "--check")).handovers().resent()).isPositive();
+    RunResult wall = spread(words(command, "--set=clock=wall")).result();
+    assertThat(wall.objects().completed()).isEqualTo(300);
+    assertThat(wall.handovers().resent()).isPositive();
+  }
+
+  @Test
   @Order(3)
   void aBusyCheckedRunFromALargeTraceIsTheSameOnTwoThreadsEach() throws Exception {
     SplittableRandom names = new SplittableRandom(1);

@@ -10,7 +10,7 @@ import org.troupe.scenarios.internal.topology.model.Link;
 
 class PartitionerTest {
   private static Partitioning split(Plan plan, int wanted) {
-    return Partitioner.split(plan.network(), plan.context().routes(), wanted);
+    return Partitioner.split(plan, wanted);
   }
 
   @Test

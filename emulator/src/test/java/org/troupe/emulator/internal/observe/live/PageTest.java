@@ -131,6 +131,17 @@ class PageTest {
   }
 
   @Test
+  void handoversShowWhereConsumersMove() throws Exception {
+    Plan plan = OddMap.plan(folder, "strategy=lce", "workload.mobility.every=200ms");
+    try (LiveRun run = new LiveRun(plan, 2, false, null)) {
+      run.start();
+      browser.get(run.url());
+      LiveRun.await("a hand-over", () -> text("handovers").matches("[1-9][0-9,]*"));
+      LiveRun.await("their rate", () -> text("mobility").matches("(?s).*all [1-9].*"));
+    }
+  }
+
+  @Test
   void aLargeMapIsDrawnByCommunityAndOpens() throws Exception {
     Plan plan =
         Runs.example(

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.troupe.emulator.internal.plan.Plan;
 import org.troupe.emulator.internal.run.Runs;
 import org.troupe.monitoring.internal.result.RunResult;
 
@@ -61,6 +62,26 @@ class PrometheusTest {
       } finally {
         prometheus.destroyForcibly().waitFor();
       }
+    }
+  }
+
+  @Test
+  void handoversAreCountedAsInTheResult() throws Exception {
+    Plan plan =
+        OddMap.plan(folder, "clock=virtual", "duration=6s", "workload.mobility.every=200ms");
+    try (LiveRun run = new LiveRun(plan, 1, false, null)) {
+      run.start();
+      RunResult result = run.result();
+      RunResult.Handovers moves = result.handovers();
+      String metrics = LiveRun.get(run.url() + "metrics");
+      assertThat(moves.lostData()).isPositive();
+      assertThat(metrics)
+          .contains(
+              "troupe_handover_delayed_total " + moves.delayed() + ".0",
+              "troupe_handover_resent_total " + moves.resent() + ".0",
+              "troupe_handover_lost_data_total " + moves.lostData() + ".0",
+              "troupe_handover_interrupted_total " + moves.interrupted() + ".0",
+              "troupe_handovers_total " + moves.count() + ".0");
     }
   }
 

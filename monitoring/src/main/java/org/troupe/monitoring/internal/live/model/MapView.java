@@ -15,6 +15,7 @@ public record MapView(
     double speed,
     boolean hasLeaders,
     boolean hasSegments,
+    boolean hasMobility,
     List<Router> routers,
     List<Link> links) {
 

@@ -33,6 +33,7 @@ final class RunMeters {
     bindRequests();
     bindObjects();
     bindTraffic();
+    bindHandovers();
     bindLeaders();
     bindGateways();
     bindClock();
@@ -94,6 +95,24 @@ final class RunMeters {
     gauge("routers.down", "Routers that have crashed", s -> s.health().downRouters().size());
     gauge("sources.down", "Sources that have crashed", s -> s.health().downSources());
     gauge("links.down", "Links between routers that are cut", s -> s.health().downLinks().size());
+  }
+
+  private void bindHandovers() {
+    counter(
+        "handovers",
+        "Consumers that arrived at another router",
+        s -> s.sent().get(Count.HANDOVERS));
+    counter("handover.delayed", "Requests made during a gap", Count.HANDOVER_DELAYED);
+    counter(
+        "handover.wait.seconds",
+        "Time that requests spent in gaps",
+        s -> s.seconds(Count.HANDOVER_WAIT_NANOS));
+    counter("handover.resent", "Interests sent again from a new router", Count.HANDOVER_RESENT);
+    counter("handover.lost.data", "Data for a consumer that had left", Count.HANDOVER_LOST_DATA);
+    counter(
+        "handover.interrupted",
+        "Ended requests that were in flight at a hand-over",
+        s -> s.counts().interrupted());
   }
 
   private void bindLeaders() {

@@ -11,7 +11,7 @@ import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
  * A run at one moment, never changed once published. Counts start with the run, warm-up included.
  *
  * @param progress the share of the run that is done, or NaN for a run without an end
- * @param sent the counts that packets and drops are read from
+ * @param sent the counts that packets, drops and hand-overs are read from
  * @param capacity of all stores together
  * @param routers by router number; empty unless series for each router were asked for
  * @param linkBytes both ways, in the order of {@link MapView#links}; empty on a large map

@@ -33,6 +33,9 @@ public final class RunStatus implements LiveStatus {
       long objects,
       double downloadsS,
       long payloadBytes,
+      long handovers,
+      long interrupted,
+      long delayed,
       Traffic messages) {}
 
   record State(
@@ -68,6 +71,9 @@ public final class RunStatus implements LiveStatus {
             snapshot.downloads().count(),
             snapshot.downloads().sumS(),
             snapshot.counts().get(Count.SATISFIED_BYTES),
+            snapshot.sent().get(Count.HANDOVERS),
+            snapshot.counts().interrupted(),
+            snapshot.counts().get(Count.HANDOVER_DELAYED),
             Traffic.of(snapshot.sent()::packets)));
   }
 

@@ -38,6 +38,7 @@ final class ResultTable {
       table.row();
     }
     traffic();
+    handovers();
     classes();
     faults();
     table.row();
@@ -174,6 +175,34 @@ final class ResultTable {
     }
     if (!drops.isEmpty()) {
       table.row("Dropped", String.join(", ", drops));
+    }
+  }
+
+  private void handovers() {
+    RunResult.Handovers moves = result.handovers();
+    if (moves == null) {
+      return;
+    }
+    table.row();
+    row(
+        "Hand-overs",
+        "%,d, with %s sent again and %,d Data lost",
+        moves.count(),
+        counted(moves.resent(), "Interest"),
+        moves.lostData());
+    row(
+        "Wait in gaps",
+        "%s ms of the latency  (%s made in a gap)",
+        fixed(moves.waitMs(), 2),
+        counted(moves.delayed(), "request"));
+    if (moves.interrupted() > 0) {
+      row(
+          "Interrupted",
+          "%s: %,d from caches, %,d failed, latency %s ms",
+          counted(moves.interrupted(), "request"),
+          moves.interruptedHits(),
+          moves.interruptedFailed(),
+          fixed(moves.interruptedLatencyMs(), 2));
     }
   }
 

@@ -24,7 +24,8 @@ public final class TestStatuses {
                         r == 0 ? ODD_NAME : "R" + r, null, null, r / 3, false, false))
             .toList();
     RunStatus status = new RunStatus();
-    status.start(new MapView("cpepc", "lru", "virtual", 1, true, false, all, List.of()), faults);
+    status.start(
+        new MapView("cpepc", "lru", "virtual", 1, true, false, false, all, List.of()), faults);
     return status;
   }
 

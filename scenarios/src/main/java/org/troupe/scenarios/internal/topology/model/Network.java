@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /**
  * The immutable graph that a run uses: connected, simple, and numbered routers first, then
  * consumers, then sources, then gateways, which are the sources of real applications' names. Each
- * consumer and source has exactly one link, to a router.
+ * consumer and source has exactly one link, to a router. Where consumers move, access points come
+ * last; schemes do not see them.
  *
  * <p>A face is one direction of a link: face {@code 2 * link} leads from its {@code a} to its
  * {@code b}, and {@code face ^ 1} leads back.
@@ -21,21 +22,28 @@ public final class Network {
   private final int routers;
   private final int consumers;
   private final int gateways;
+  private final int firstAccessPoint;
   private final int[] firstFace;
   private final int[] faces;
   private final int[] peers;
   private final Object2IntOpenHashMap<String> numbers;
 
   public Network(List<Node> nodes, List<Link> links) {
-    this(nodes, links, 0);
+    this(nodes, links, 0, nodes.size());
   }
 
-  private Network(List<Node> nodes, List<Link> links, int gateways) {
+  private Network(List<Node> nodes, List<Link> links, int gateways, int firstAccessPoint) {
+    this.firstAccessPoint = firstAccessPoint;
     this.gateways = gateways;
     this.nodes = List.copyOf(nodes);
     this.links = List.copyOf(links);
     routers = (int) nodes.stream().filter(node -> node.role() == Role.ROUTER).count();
-    consumers = (int) nodes.stream().filter(node -> node.role() == Role.CONSUMER).count();
+    consumers =
+        (int)
+            nodes.stream()
+                .limit(firstAccessPoint)
+                .filter(node -> node.role() == Role.CONSUMER)
+                .count();
     numbers = new Object2IntOpenHashMap<>(nodes.size());
     numbers.defaultReturnValue(NONE);
     firstFace = new int[nodes.size() + 1];
@@ -71,7 +79,36 @@ public final class Network {
       longer.add(Link.of(more.size(), onRouters[index], 0));
       more.add(Node.of(id, Role.SOURCE));
     }
-    return new Network(more, longer, onRouters.length);
+    return new Network(more, longer, onRouters.length, more.size());
+  }
+
+  /**
+   * This network with an access point on each router that has no consumer, on a link like the first
+   * consumer's. Nodes and faces keep their numbers.
+   */
+  public Network withAccessPoints() {
+    List<Node> more = new ArrayList<>(nodes);
+    List<Link> longer = new ArrayList<>(links);
+    for (int router = 0; router < routers && consumers > 0; router++) {
+      if (neighbours(router).noneMatch(node -> nodes.get(node).role() == Role.CONSUMER)) {
+        String id = "AP-" + id(router);
+        while (find(id) != NONE) {
+          id = "A" + id;
+        }
+        Link like = linkOf(face(routers, 0));
+        longer.add(
+            new Link(
+                more.size(),
+                router,
+                like.delay(),
+                like.weight(),
+                like.bitsPerSecond(),
+                like.queue(),
+                like.loss()));
+        more.add(Node.of(id, Role.CONSUMER));
+      }
+    }
+    return more.size() == size() ? this : new Network(more, longer, gateways, size());
   }
 
   private void requireLayout() {
@@ -110,7 +147,12 @@ public final class Network {
   }
 
   public int firstGateway() {
-    return nodes.size() - gateways;
+    return firstAccessPoint - gateways;
+  }
+
+  /** One more than the last source or gateway. */
+  public int firstAccessPoint() {
+    return firstAccessPoint;
   }
 
   public boolean hasGateways() {
@@ -118,7 +160,7 @@ public final class Network {
   }
 
   public boolean isGateway(int node) {
-    return node >= firstGateway();
+    return node >= firstGateway() && node < firstAccessPoint;
   }
 
   public int firstSource() {
@@ -130,7 +172,7 @@ public final class Network {
   }
 
   public boolean isSource(int node) {
-    return node >= routers + consumers;
+    return node >= routers + consumers && node < firstAccessPoint;
   }
 
   public String id(int node) {

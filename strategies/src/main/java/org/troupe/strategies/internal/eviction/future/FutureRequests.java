@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
+import org.troupe.api.Feature;
 import org.troupe.api.NetworkMap;
 import org.troupe.api.Setup;
 import org.troupe.scenarios.BadInputException;
@@ -94,6 +95,10 @@ public final class FutureRequests {
     if (segmented[0]) {
       setup.note(
           "belady orders segments by their download's start, so it is no bound if downloads overlap");
+    }
+    if (setup.uses(Feature.MOBILITY)) {
+      setup.note(
+          "belady expects each request from where its consumer began, so it is no bound while consumers move");
     }
     if (offRoute > 0) {
       setup.note(
