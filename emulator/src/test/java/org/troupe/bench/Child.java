@@ -104,6 +104,14 @@ record Child(String output, double seconds) {
     return Double.parseDouble(text(key));
   }
 
+  /** Of one metric, over the points that a sweep has printed as JSON. */
+  double meanOf(String metric) {
+    return texts(metric + "\": \\{\\s*\"mean").stream()
+        .mapToDouble(Double::parseDouble)
+        .average()
+        .orElseThrow();
+  }
+
   /** The compiler and other users of the machine only ever add time. */
   double fastestRun() {
     return texts("run_s").stream().mapToDouble(Double::parseDouble).min().orElseThrow();

@@ -12,7 +12,7 @@ import org.troupe.bench.Child.Command;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.topology.model.Network;
 
-/** Runs LCE with LRU, 10 entries and Zipf 0.8 over 10,000 names in an installed Icarus. */
+/** Runs an installed Icarus: by default LCE with LRU, 10 entries and Zipf 0.8 over 10,000 names. */
 record Icarus(List<String> command, Path folder) {
   private static final String SETTINGS =
       """
@@ -46,7 +46,7 @@ record Icarus(List<String> command, Path folder) {
           return graph
       """;
 
-  /** The time that the whole process took, and its hit ratio. */
+  /** The time that the whole process took, and the mean hit ratio of its runs. */
   record Outcome(double seconds, double hitRatio) {}
 
   Outcome onExodus(int runs, int warmup, int measured, boolean oneCore) {
@@ -70,7 +70,7 @@ record Icarus(List<String> command, Path folder) {
         false);
   }
 
-  private Outcome run(String settings, boolean oneCore) {
+  Outcome run(String settings, boolean oneCore) {
     try {
       String file = Files.writeString(folder.resolve("icarus.conf"), settings).toString();
       String results = folder.resolve("icarus.pickle").toString();
@@ -78,10 +78,13 @@ record Icarus(List<String> command, Path folder) {
       Child child = (oneCore ? run.onOneCore() : run).run();
       String json = Command.of(command, "results", "print", "--json", results).run().output();
       var mean = Pattern.compile("\"CACHE_HIT_RATIO\": \\{\\s*\"MEAN\": ([\\d.e-]+)").matcher(json);
-      if (!mean.find()) {
-        throw new IllegalStateException("Icarus gave no result:\n" + child.output());
-      }
-      return new Outcome(child.seconds(), Double.parseDouble(mean.group(1)));
+      return new Outcome(
+          child.seconds(),
+          mean.results()
+              .mapToDouble(match -> Double.parseDouble(match.group(1)))
+              .average()
+              .orElseThrow(
+                  () -> new IllegalStateException("Icarus gave no result:\n" + child.output())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -8,6 +8,7 @@ enum Row {
   LOOP(">= 10", "LCE on Exodus, one core: requests a second against Icarus"),
   PROCESS(">= 2", "One paper-sized run, whole process: Icarus's time against ours"),
   SWEEP(">= 10", "40 such runs on two cores: Icarus's time against ours"),
+  SAMPLE("", "27 experiments of Icarus's examples, with import: Icarus's time against ours"),
   SET_UP(">= 50", "Set-up for 2,000 routers, 100 sources, in 256 MB: Icarus's time against ours"),
   NEXT_HOPS("<= 5", "Set-up on zoo/Kdl.gml: all next hops against one"),
   NEXT_HOPS_USED("<= 5", "The same with 100,000 requests, which rank the next hops as they come"),
@@ -43,12 +44,12 @@ enum Row {
   }
 
   boolean needsIcarus() {
-    return EnumSet.of(LOOP, PROCESS, SWEEP, SET_UP).contains(this);
+    return EnumSet.of(LOOP, PROCESS, SWEEP, SAMPLE, SET_UP).contains(this);
   }
 
   /** These take minutes, and are measured once. */
   boolean isSlow() {
-    return EnumSet.of(SET_UP, SWEEP_LONG, GATEWAY_HEAP, HUGE, COMMUNITIES, GAIN_LARGE)
+    return EnumSet.of(SAMPLE, SET_UP, SWEEP_LONG, GATEWAY_HEAP, HUGE, COMMUNITIES, GAIN_LARGE)
         .contains(this);
   }
 }

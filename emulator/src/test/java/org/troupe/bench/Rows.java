@@ -1,7 +1,9 @@
 package org.troupe.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,6 +37,7 @@ record Rows(Icarus icarus, Path folder) {
       case LOOP -> loop();
       case PROCESS -> process();
       case SWEEP -> sweepAgainstIcarus();
+      case SAMPLE -> sample();
       case SET_UP -> setUp();
       case NEXT_HOPS -> nextHops(1, child -> child.number("setup_s"));
       case NEXT_HOPS_USED ->
@@ -95,6 +98,25 @@ record Rows(Icarus icarus, Path folder) {
     int column = Arrays.asList(lines.get(0).split(",")).indexOf("hit_ratio");
     requireSameHits(Double.parseDouble(lines.get(1).split(",", -1)[column]), theirs);
     return Sample.of(theirs.seconds(), ours.seconds(), "s");
+  }
+
+  /** Each side makes one run at a time. */
+  private Sample sample() {
+    try (InputStream sample = Rows.class.getResourceAsStream("icarus-sample.py")) {
+      String settings = new String(sample.readAllBytes(), StandardCharsets.UTF_8);
+      Icarus.Outcome outcome = icarus.run(settings, false);
+      Path config = Files.writeString(folder.resolve("sample.py"), settings);
+      Child imported = Command.troupe("import", "icarus", config.toString()).run();
+      String text = imported.output().substring(imported.output().indexOf("# Made by"));
+      String scenario = Files.writeString(folder.resolve("sample.conf"), text).toString();
+      String out = Files.createTempDirectory(folder, "sample").toString();
+      Child ours =
+          Command.troupe("sweep", scenario, "--threads=1", "--format=json", "--out", out).run();
+      requireSameHits(ours.meanOf("hit_ratio"), outcome);
+      return Sample.of(outcome.seconds(), imported.seconds() + ours.seconds(), "s");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Sample sweepGain(int runs, String javaOptions) {

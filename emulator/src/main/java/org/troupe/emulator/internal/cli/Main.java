@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.troupe.emulator.internal.cli.command.DataCommand;
+import org.troupe.emulator.internal.cli.command.ImportCommand;
 import org.troupe.emulator.internal.cli.command.InspectCommand;
 import org.troupe.emulator.internal.cli.command.ListCommand;
 import org.troupe.emulator.internal.cli.command.ReportCommand;
@@ -47,6 +48,7 @@ public final class Main {
     commands.put("reproduce", () -> new ReproduceCommand());
     commands.put("report", () -> new ReportCommand());
     commands.put("inspect", () -> new InspectCommand());
+    commands.put("import", () -> new ImportCommand());
     commands.put("worker", () -> new WorkerCommand());
     commands.put("data", () -> new DataCommand());
     commands.put("list", () -> new ListCommand());

@@ -23,7 +23,7 @@ import picocli.CommandLine.ParseResult;
 /** Keeps the commands, links and examples of the README and the manual true. */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|(#.*|&$)|(\\S+)");
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|([#>].*|&$)|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
 
   private static List<Path> filesIn(String folder, String ending) throws IOException {

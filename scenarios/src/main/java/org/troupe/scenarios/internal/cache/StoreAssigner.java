@@ -1,6 +1,5 @@
 package org.troupe.scenarios.internal.cache;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import org.troupe.scenarios.internal.cache.GroupMembers.Selection;
 import org.troupe.scenarios.internal.common.Apportionment;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.SettingOrigin;
-import org.troupe.scenarios.internal.topology.model.BrandesBetweenness;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.topology.model.Node;
 import org.troupe.scenarios.internal.workload.model.Catalog;
@@ -23,8 +21,6 @@ import org.troupe.scenarios.internal.workload.model.Catalog;
  */
 public final class StoreAssigner {
   private static final long OPEN = -1;
-
-  private record BetweennessKey(Network network) {}
 
   private final StoreSpec spec;
   private final Network network;
@@ -52,7 +48,7 @@ public final class StoreAssigner {
     routers = new RouterSetup[network.routers()];
   }
 
-  public List<RouterSetup> assign(SetupCache cache) {
+  public List<RouterSetup> assign(long seed, SetupCache cache) {
     Arrays.fill(
         routers,
         new RouterSetup(spec.strategy(), spec.forwarding(), spec.policy(), OPEN, false, partition));
@@ -60,7 +56,9 @@ public final class StoreAssigner {
     groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) < 0).forEach(this::apply);
     applyMapSizes();
     groups.stream().filter(each -> each.kind().compareTo(Kind.NAMED) >= 0).forEach(this::apply);
-    shareOut(matching(router -> routers[router].capacity() == OPEN), cache);
+    shareOut(
+        matching(router -> routers[router].capacity() == OPEN),
+        new StorePlacer(spec.placement(), network, seed, origin, notes, cache));
     if (partition.divides()) {
       noteClassesWithoutRoom();
     }
@@ -121,15 +119,19 @@ public final class StoreAssigner {
     }
   }
 
-  private void shareOut(int[] open, SetupCache cache) {
-    long each = capacity(spec.size(), spec.isBudget() ? "cache.budget" : "cache.size");
+  private void shareOut(int[] candidates, StorePlacer placer) {
+    int[] open = placer.choose(candidates);
+    if (open.length < candidates.length) {
+      Arrays.stream(candidates).forEach(router -> resize(router, 0, false));
+    }
     boolean inBytes = spec.size().inBytes();
     if (!spec.isBudget() && spec.allocation().equals("uniform")) {
+      long each = capacity(spec.size(), "cache.size");
       Arrays.stream(open).forEach(router -> resize(router, each, inBytes));
       return;
     }
-    long[] parts =
-        Apportionment.divide(spec.isBudget() ? each : each * open.length, weights(open, cache));
+    double[] weights = weights(open, placer);
+    long[] parts = spec.roundsEach() ? roundedEach(weights) : addingUp(weights);
     for (int index = 0; index < open.length; index++) {
       if (!inBytes && parts[index] > StoreSize.MOST_ENTRIES) {
         throw origin.error("cache.allocation", "a store would have over a billion entries");
@@ -137,28 +139,39 @@ public final class StoreAssigner {
       resize(open[index], parts[index], inBytes);
     }
     long empty = Arrays.stream(parts).filter(part -> part == 0).count();
-    if (empty > 0 && each > 0) {
+    if (empty > 0 && spec.size().amount().signum() > 0) {
       notes.add("sharing out the cache budget leaves " + empty + " of the routers no store");
     }
   }
 
-  private double[] weights(int[] open, SetupCache cache) {
-    if (!spec.allocation().equals("betweenness")) {
-      boolean equal = spec.allocation().equals("uniform");
-      return Arrays.stream(open).mapToDouble(node -> equal ? 1 : network.degree(node)).toArray();
+  private long[] addingUp(double[] weights) {
+    long each = capacity(spec.size(), spec.isBudget() ? "cache.budget" : "cache.size");
+    return Apportionment.divide(spec.isBudget() ? each : each * weights.length, weights);
+  }
+
+  /** Icarus raises an empty store to one entry, unless a rule has chosen the routers. */
+  private long[] roundedEach(double[] weights) {
+    double total = spec.size().unrounded(catalog.size()) * (spec.isBudget() ? 1 : weights.length);
+    double sum = Arrays.stream(weights).sum();
+    long[] parts =
+        Arrays.stream(weights)
+            .map(weight -> sum > 0 ? total * weight / sum : total / weights.length)
+            .mapToLong(exact -> (long) Math.rint(exact))
+            .toArray();
+    long empty = Arrays.stream(parts).filter(part -> part == 0).count();
+    if (empty > 0 && spec.placement().rule() == StorePlacement.Rule.ALL) {
+      notes.add("cache.rounding = icarus raises " + empty + " of the stores from 0 entries to 1");
+      Arrays.setAll(parts, index -> Math.max(1, parts[index]));
     }
-    if (network.routers() > BrandesBetweenness.EXACT_UP_TO) {
-      notes.add(
-          "the cache budget follows betweenness sampled from "
-              + BrandesBetweenness.SAMPLES
-              + " routers");
+    return parts;
+  }
+
+  private double[] weights(int[] open, StorePlacer placer) {
+    if (spec.allocation().equals("betweenness")) {
+      return Arrays.stream(open).mapToDouble(placer.betweenness()).toArray();
     }
-    Int2DoubleMap scores =
-        cache.get(
-            new BetweennessKey(network),
-            Int2DoubleMap.class,
-            () -> BrandesBetweenness.scores(network));
-    return Arrays.stream(open).mapToDouble(scores).toArray();
+    boolean equal = spec.allocation().equals("uniform");
+    return Arrays.stream(open).mapToDouble(node -> equal ? 1 : network.degree(node)).toArray();
   }
 
   private long capacity(StoreSize size, String key) {

@@ -32,6 +32,11 @@ record StoreSize(BigDecimal amount, Unit unit) {
     return unit == Unit.BYTES;
   }
 
+  /** Entries or bytes, in Icarus's arithmetic. */
+  double unrounded(int catalog) {
+    return amount.doubleValue() * (unit == Unit.SHARE_OF_CATALOG ? catalog : 1);
+  }
+
   /** Entries or bytes. A share is rounded to the nearest entry. */
   long capacity(int catalog) {
     BigDecimal scale = BigDecimal.valueOf(unit == Unit.SHARE_OF_CATALOG ? catalog : 1);

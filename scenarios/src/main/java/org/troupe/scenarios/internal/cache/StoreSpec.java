@@ -13,6 +13,7 @@ import org.troupe.scenarios.internal.config.Value;
  *
  * @param size of each store or, if {@code isBudget}, of all together
  * @param sizeGiven whether the user set that size
+ * @param roundsEach whether each store is rounded by itself, as in Icarus, whatever their sum
  * @param partition by request class, its share of every store
  */
 public record StoreSpec(
@@ -23,6 +24,8 @@ public record StoreSpec(
     boolean isBudget,
     boolean sizeGiven,
     String allocation,
+    StorePlacement placement,
+    boolean roundsEach,
     Map<String, BigDecimal> partition,
     List<RouterGroup> groups) {
 
@@ -34,6 +37,7 @@ public record StoreSpec(
     Section shares = cache.section("partition");
     Map<String, BigDecimal> partition = new TreeMap<>();
     shares.names().forEach(name -> partition.put(name, shares.get(name).share()));
+    String allocation = cache.get("allocation").choice(List.of("uniform", "degree", "betweenness"));
     return new StoreSpec(
         root.get("strategy").text(),
         root.section("forwarding").get("strategy").text(),
@@ -41,7 +45,10 @@ public record StoreSpec(
         StoreSize.read(size),
         isBudget,
         isBudget || !Keys.isDefault("cache.size", size.text()),
-        cache.get("allocation").choice(List.of("uniform", "degree", "betweenness")),
+        allocation,
+        StorePlacement.read(cache),
+        (isBudget || !allocation.equals("uniform"))
+            && cache.get("rounding").choice(List.of("exact", "icarus")).equals("icarus"),
         partition,
         nodes.names().stream().map(name -> RouterGroup.read(name, nodes.section(name))).toList());
   }

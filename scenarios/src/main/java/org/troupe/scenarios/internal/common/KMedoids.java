@@ -13,7 +13,10 @@ public final class KMedoids {
     medoids = new int[count];
   }
 
-  /** Takes the distances between all points, and gives at most that many of them, ascending. */
+  /**
+   * Takes each candidate's distances to all points, and gives at most that many of the candidates,
+   * ascending.
+   */
   public static int[] choose(double[][] distances, int wanted) {
     KMedoids search = new KMedoids(distances, Math.min(wanted, distances.length));
     int count = search.medoids.length;
@@ -34,7 +37,7 @@ public final class KMedoids {
     int[] others =
         IntStream.range(0, filled).filter(at -> at != slot).map(at -> medoids[at]).toArray();
     boolean[] taken = new boolean[distances.length];
-    double[] toOthers = new double[distances.length];
+    double[] toOthers = new double[distances[0].length];
     Arrays.fill(toOthers, Double.POSITIVE_INFINITY);
     for (int other : others) {
       taken[other] = true;

@@ -74,6 +74,16 @@ public final class Section {
     return Optional.of(new Value(pathOf(name), value));
   }
 
+  /** The user's value, or else the text that the value of another key implies. */
+  public Value getOr(String name, String implied, Value by) {
+    ConfigValue value = given(name);
+    if (value == null) {
+      value = ConfigValueFactory.fromAnyRef(implied).withOrigin(by.raw().origin());
+    }
+    read.put(pathOf(name), value);
+    return new Value(pathOf(name), value);
+  }
+
   /** The user's value, whatever the table's default. */
   public Optional<Value> findGiven(String name) {
     return has(name) ? find(name) : Optional.empty();

@@ -56,7 +56,7 @@ public record Experiment(
                 workload.classes(),
                 scenario::origin,
                 notes)
-            .assign(cache);
+            .assign(scenario.seed(), cache);
     if (!scenario.gateways().isEmpty()) {
       network = withGateways(network, scenario);
       workload = withApplications(workload, network, scenario);

@@ -37,6 +37,7 @@ import org.troupe.scenarios.internal.protocol.PacketSizes;
 import org.troupe.scenarios.internal.sweep.SweepBlock;
 import org.troupe.scenarios.internal.sweep.SweepSpec;
 import org.troupe.scenarios.internal.topology.build.NetworkSpec;
+import org.troupe.scenarios.internal.topology.generate.MapRecipe;
 import org.troupe.scenarios.internal.transport.TransportSpec;
 import org.troupe.scenarios.internal.workload.build.WorkloadSpec;
 import org.troupe.scenarios.internal.workload.mobility.MobilitySpec;
@@ -314,7 +315,9 @@ public final class Scenario {
         });
     for (String key : FILE_KEYS) {
       values.keySet().removeIf(path -> path.startsWith(key + "."));
-      files(key).ifPresent(found -> values.put(key, found.value()));
+      if (sets(key) || !isOpen(key)) {
+        files(key).ifPresent(found -> values.put(key, found.value()));
+      }
     }
     return HoconWriter.file(values)
         + sweep.map(grid -> axes.write(grid, FILE_KEYS, this::located)).orElse("");
@@ -322,7 +325,9 @@ public final class Scenario {
 
   /** Whether a default depends on a key that the sweep varies, and so must stay unwritten. */
   private boolean isOpen(String key) {
-    return key.equals("workload.warmup") && (axes.varies(TRACE_FILE) || axes.varies("duration"));
+    return key.equals(MAP_FILE)
+        ? axes.varies(MapRecipe.KEY)
+        : key.equals("workload.warmup") && (axes.varies(TRACE_FILE) || axes.varies("duration"));
   }
 
   /** The keys that were set, to other than their default, but that other keys made idle. */

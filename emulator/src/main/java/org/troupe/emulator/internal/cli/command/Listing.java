@@ -74,7 +74,8 @@ record Listing(
 
   private static Option option(Keys.Key key) {
     String byDefault = Objects.requireNonNullElse(key.byDefault(), "");
-    return new Option(key.path(), byDefault, "a whole number", key.meaning().replace("`", ""));
+    String values = byDefault.contains(".") ? "a share" : "a whole number";
+    return new Option(key.path(), byDefault, values, key.meaning().replace("`", ""));
   }
 
   String table() {

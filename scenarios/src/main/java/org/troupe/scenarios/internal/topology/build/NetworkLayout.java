@@ -6,6 +6,7 @@ import java.util.List;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.topology.generate.MapGenerator;
+import org.troupe.scenarios.internal.topology.generate.MapRecipe;
 import org.troupe.scenarios.internal.topology.io.MapFiles;
 import org.troupe.scenarios.internal.topology.model.MapFile;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -41,10 +42,12 @@ public record NetworkLayout(Network network, List<String> notes) {
         : MapFiles.read(files, spec.format(), spec.attributes());
   }
 
-  public static NetworkLayout of(MapFile map, NetworkSpec spec, SettingOrigin origin) {
-    if (map.sites().isEmpty()) {
+  public static NetworkLayout of(MapFile given, NetworkSpec spec, SettingOrigin origin) {
+    if (given.sites().isEmpty()) {
       throw origin.error("topology.file", "the map has no nodes");
     }
+    MapRecipe recipe = spec.recipe();
+    MapFile map = recipe == null ? given : recipe.applyTo(given, origin);
     List<String> notes = new ArrayList<>(map.notes());
     if (spec.links().routers().delay() != null) {
       notes.removeIf(note -> note.startsWith("delays come from"));

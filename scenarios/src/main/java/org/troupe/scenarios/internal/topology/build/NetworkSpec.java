@@ -1,6 +1,7 @@
 package org.troupe.scenarios.internal.topology.build;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.troupe.scenarios.internal.config.Section;
 import org.troupe.scenarios.internal.config.Value;
 import org.troupe.scenarios.internal.text.Separator;
 import org.troupe.scenarios.internal.topology.generate.MapGenerator;
+import org.troupe.scenarios.internal.topology.generate.MapRecipe;
 import org.troupe.scenarios.internal.topology.model.Role;
 
 /**
@@ -15,11 +17,13 @@ import org.troupe.scenarios.internal.topology.model.Role;
  *
  * @param generator null if the map comes from a file
  * @param format of that file; null to tell it from the content
+ * @param recipe that gives the file's nodes their roles, if any
  * @param attributes the headings of the nodes' attributes by which groups choose routers
  */
 public record NetworkSpec(
     MapGenerator.@Nullable Spec generator,
     @Nullable String format,
+    @Nullable MapRecipe recipe,
     HostSpec consumers,
     HostSpec sources,
     boolean mapCaches,
@@ -28,11 +32,17 @@ public record NetworkSpec(
 
   public static NetworkSpec read(Section root) {
     Section topology = root.section("topology");
-    boolean fromFile = topology.find("file").map(NetworkSpec::files).isPresent();
+    MapRecipe recipe = topology.find("recipe").map(MapRecipe::read).orElse(null);
+    Optional<Value> file =
+        recipe == null
+            ? topology.find("file")
+            : Optional.of(topology.getOr("file", recipe.file(), topology.get("recipe")));
+    boolean fromFile = file.map(NetworkSpec::files).isPresent();
     String format = fromFile ? topology.get("format").text() : "auto";
     return new NetworkSpec(
         fromFile ? null : MapGenerator.Spec.read(topology),
         format.equals("auto") ? null : format,
+        recipe,
         HostSpec.read(topology, Role.CONSUMER),
         HostSpec.read(topology, Role.SOURCE),
         topology.get("map-caches").flag(),

@@ -1,6 +1,7 @@
 package org.troupe.scenarios.internal.topology.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.troupe.scenarios.BadInputException;
@@ -28,13 +29,23 @@ public record NodeLookup(Network network, Function<String, BadInputException> re
 
   /** The consumer with this id, or those on the router with this id. */
   public int[] consumers(String id) {
+    return hosts(id, Role.CONSUMER);
+  }
+
+  /** The source with this id, or those on the router with this id. */
+  public int[] sources(String id) {
+    return hosts(id, Role.SOURCE);
+  }
+
+  private int[] hosts(String id, Role role) {
     int node = node(id);
     int[] found =
         (network.isRouter(node) ? network.neighbours(node) : IntStream.of(node))
-            .filter(host -> !network.isRouter(host) && !network.isSource(host))
+            .filter(host -> network.nodes().get(host).role() == role)
             .toArray();
     if (found.length == 0) {
-      throw refuse.apply("\"" + id + "\" is neither a consumer nor a router that has one");
+      String kind = role.name().toLowerCase(Locale.ROOT);
+      throw refuse.apply("\"" + id + "\" is neither a " + kind + " nor a router that has one");
     }
     return found;
   }

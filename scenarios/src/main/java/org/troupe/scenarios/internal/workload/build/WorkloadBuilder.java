@@ -2,6 +2,7 @@ package org.troupe.scenarios.internal.workload.build;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.troupe.scenarios.internal.config.InputFiles;
 import org.troupe.scenarios.internal.config.SettingOrigin;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.topology.model.NodeLookup;
+import org.troupe.scenarios.internal.workload.model.SourceShares;
 import org.troupe.scenarios.internal.workload.model.TimedWorkload;
 import org.troupe.scenarios.internal.workload.model.Workload;
 import org.troupe.scenarios.internal.workload.synthetic.ConsumerDemand;
@@ -26,27 +28,49 @@ import org.troupe.scenarios.internal.workload.trace.TraceWorkload;
 /** Builds a scenario's workload on a network. */
 public record WorkloadBuilder(Network network, long seed, SettingOrigin origin, SetupCache cache) {
   private static final String WEIGHTS = "workload.demand.weights";
+  private static final String SHARES = "workload.source-shares";
 
   public Workload build(WorkloadSpec spec, @Nullable InputFiles traceFiles, List<String> notes) {
     TraceKeys trace = spec.trace();
+    SourceShares shares = shares(spec.sourceShares());
     Workload workload =
         trace != null
-            ? replay(trace, Objects.requireNonNull(traceFiles), notes)
-            : generate(Objects.requireNonNull(spec.synthetic()), spec.duration(), notes);
+            ? replay(trace, Objects.requireNonNull(traceFiles), shares, notes)
+            : generate(Objects.requireNonNull(spec.synthetic()), shares, spec.duration(), notes);
     return spec.duration() == Nanos.NEVER ? workload : new TimedWorkload(workload, spec.duration());
   }
 
-  private Workload replay(TraceKeys keys, InputFiles files, List<String> notes) {
-    var trace = new TraceWorkload(keys.of(files), keys.replay(), network, seed, cache);
+  /** Null where the sources share the names alike. */
+  private @Nullable SourceShares shares(Map<String, Double> byId) {
+    if (byId.isEmpty()) {
+      return null;
+    }
+    double[] shares = new double[network.sources()];
+    byId.forEach(
+        (id, share) -> {
+          for (int source : lookup(SHARES + "." + HoconWriter.key(id)).sources(id)) {
+            shares[source - network.firstSource()] = share;
+          }
+        });
+    if (Arrays.stream(shares).sum() == 0) {
+      throw origin.error(SHARES, "every source has the share 0");
+    }
+    return new SourceShares(shares);
+  }
+
+  private Workload replay(
+      TraceKeys keys, InputFiles files, @Nullable SourceShares shares, List<String> notes) {
+    var trace = new TraceWorkload(keys.of(files), keys.replay(), network, shares, seed, cache);
     notes.addAll(trace.notes());
     return trace;
   }
 
-  private Workload generate(SyntheticSpec spec, long duration, List<String> notes) {
+  private Workload generate(
+      SyntheticSpec spec, @Nullable SourceShares shares, long duration, List<String> notes) {
     double[] demand = demand(spec);
     List<ConsumerDemand> audiences =
         spec.contents().stream().map(content -> audience(content, demand)).toList();
-    SyntheticCatalog catalog = new SyntheticCatalog(spec.contents(), network, seed, cache);
+    SyntheticCatalog catalog = new SyntheticCatalog(spec.contents(), network, shares, seed, cache);
     Workload workload = new SyntheticWorkload(spec, catalog, audiences, seed, cache);
     if (spec.warmup() / spec.rate() >= Nanos.toSeconds(duration)) {
       notes.add("the warm-up takes longer than the duration, so nothing may be measured");

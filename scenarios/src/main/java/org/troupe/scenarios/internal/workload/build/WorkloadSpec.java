@@ -1,5 +1,7 @@
 package org.troupe.scenarios.internal.workload.build;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.config.Section;
@@ -8,17 +10,24 @@ import org.troupe.scenarios.internal.workload.synthetic.SyntheticSpec;
 /**
  * The {@code workload} block and {@code duration}. Exactly one of the two kinds is present.
  *
+ * @param sourceShares of the names, by the id of a source or its router; empty for equal ones
  * @param duration when the requests stop at the latest, or {@code Nanos.NEVER}
  */
 public record WorkloadSpec(
-    @Nullable SyntheticSpec synthetic, @Nullable TraceKeys trace, long duration) {
+    @Nullable SyntheticSpec synthetic,
+    @Nullable TraceKeys trace,
+    Map<String, Double> sourceShares,
+    long duration) {
   public static WorkloadSpec read(Section root, boolean hasGateways) {
     Section workload = root.section("workload");
+    Section given = workload.section("source-shares");
+    Map<String, Double> shares = new TreeMap<>();
+    given.names().forEach(id -> shares.put(id, given.get(id).number(0, 1e15)));
     long duration = root.find("duration").map(value -> value.timeOrForever(1)).orElse(Nanos.NEVER);
     if (workload.find("trace").isPresent()) {
-      return new WorkloadSpec(null, TraceKeys.read(workload), duration);
+      return new WorkloadSpec(null, TraceKeys.read(workload), shares, duration);
     }
     return new WorkloadSpec(
-        SyntheticSpec.read(workload, root.has("duration"), hasGateways), null, duration);
+        SyntheticSpec.read(workload, root.has("duration"), hasGateways), null, shares, duration);
   }
 }

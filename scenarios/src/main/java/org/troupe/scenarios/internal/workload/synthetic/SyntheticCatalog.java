@@ -9,10 +9,12 @@ import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
+import org.troupe.scenarios.internal.workload.model.SourceShares;
 
 /**
  * Numbered names. A name's class, size and source follow from its position, which is its number
- * unless those are drawn at random. Sources are drawn uniformly, by a seeded hash.
+ * unless those are drawn at random. Sources are drawn by a seeded hash, uniformly unless they have
+ * shares.
  */
 public final class SyntheticCatalog implements Catalog {
   private record SizesKey(List<ContentSpec> contents, long seed) {}
@@ -23,12 +25,19 @@ public final class SyntheticCatalog implements Catalog {
   private final int firstSource;
   private final int sources;
   private final long placement;
+  private final @Nullable SourceShares shares;
   private final int @Nullable [] sizes;
   private final double meanBytes;
   private final @Nullable Numbering numbering;
 
-  public SyntheticCatalog(List<ContentSpec> ranges, Network network, long seed, SetupCache cache) {
+  public SyntheticCatalog(
+      List<ContentSpec> ranges,
+      Network network,
+      @Nullable SourceShares shares,
+      long seed,
+      SetupCache cache) {
     this.network = network;
+    this.shares = shares;
     contents = ranges.toArray(ContentSpec[]::new);
     firstPosition = new int[contents.length + 1];
     double total = 0;
@@ -55,6 +64,7 @@ public final class SyntheticCatalog implements Catalog {
     firstSource = ranked.firstSource;
     sources = ranked.sources;
     placement = ranked.placement;
+    shares = ranked.shares;
     sizes = ranked.sizes;
     meanBytes = ranked.meanBytes;
     this.numbering = numbering;
@@ -106,8 +116,9 @@ public final class SyntheticCatalog implements Catalog {
 
   @Override
   public int sourceOf(int name) {
-    long hash = Seeds.mix(placement + positionOf(name)) >>> 32;
-    return firstSource + (int) ((hash * sources) >>> 32);
+    long hash = Seeds.mix(placement + positionOf(name));
+    return firstSource
+        + (shares == null ? (int) (((hash >>> 32) * sources) >>> 32) : shares.choose(hash));
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.troupe.scenarios.internal.workload.trace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
+import org.troupe.scenarios.internal.workload.model.SourceShares;
 import org.troupe.scenarios.internal.workload.trace.io.TraceRows;
 
 /** A trace's names in order of first appearance, each with its source on one map. */
@@ -19,7 +21,12 @@ final class TraceCatalog implements Catalog {
   private final int[] sources;
   private final long totalBytes;
 
-  TraceCatalog(TraceSurvey survey, Network network, int usualBytes, long freshness) {
+  TraceCatalog(
+      TraceSurvey survey,
+      Network network,
+      @Nullable SourceShares shares,
+      int usualBytes,
+      long freshness) {
     this.survey = survey;
     this.usualBytes = usualBytes;
     this.freshness = freshness;
@@ -27,7 +34,10 @@ final class TraceCatalog implements Catalog {
     sources = new int[labels.size()];
     Arrays.setAll(
         sources,
-        name -> network.sources() == 1 ? network.firstSource() : owner(labels.get(name), network));
+        name ->
+            network.sources() == 1
+                ? network.firstSource()
+                : owner(labels.get(name), network, shares));
     totalBytes = IntStream.range(0, sources.length).mapToLong(this::bytes).sum();
   }
 
@@ -47,14 +57,16 @@ final class TraceCatalog implements Catalog {
     return bytes == TraceRows.NO_SIZE ? usualBytes : bytes;
   }
 
-  private static int owner(String label, Network network) {
+  private static int owner(String label, Network network, @Nullable SourceShares shares) {
     int end = label.startsWith("/") ? label.indexOf('/', 1) : -1;
     int named = end < 0 ? Network.NONE : network.find(label.substring(1, end));
     if (named != Network.NONE && network.isSource(named)) {
       return named;
     }
     // Mixed again, so that a name's source says nothing about its home under hash routing.
-    return network.firstSource() + Math.floorMod(Seeds.mix(hash(label)), network.sources());
+    long mixed = Seeds.mix(hash(label));
+    return network.firstSource()
+        + (shares == null ? Math.floorMod(mixed, network.sources()) : shares.choose(mixed));
   }
 
   private static long hash(String label) {

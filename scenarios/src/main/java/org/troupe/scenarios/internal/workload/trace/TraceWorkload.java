@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.BadInputException;
 import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.Seeds;
@@ -12,6 +13,7 @@ import org.troupe.scenarios.internal.common.SetupCache;
 import org.troupe.scenarios.internal.topology.model.Network;
 import org.troupe.scenarios.internal.workload.model.Catalog;
 import org.troupe.scenarios.internal.workload.model.RequestStream;
+import org.troupe.scenarios.internal.workload.model.SourceShares;
 import org.troupe.scenarios.internal.workload.model.Workload;
 import org.troupe.scenarios.internal.workload.trace.io.TraceSpec;
 import org.troupe.scenarios.internal.workload.trace.io.TraceTimes;
@@ -28,11 +30,21 @@ public final class TraceWorkload implements Workload {
   private final TraceConsumers consumers;
   private final long end;
 
-  private record CatalogKey(TraceSurvey survey, Network network, int bytes, long freshness) {}
+  private record CatalogKey(
+      TraceSurvey survey,
+      Network network,
+      @Nullable SourceShares shares,
+      int bytes,
+      long freshness) {}
 
   /** Reads the trace, unless the cache has it. */
   public TraceWorkload(
-      TraceSpec trace, ReplaySpec spec, Network network, long seed, SetupCache cache) {
+      TraceSpec trace,
+      ReplaySpec spec,
+      Network network,
+      @Nullable SourceShares shares,
+      long seed,
+      SetupCache cache) {
     this.spec = spec;
     this.seed = seed;
     survey = cache.get(trace, TraceSurvey.class, () -> TraceSurvey.of(trace));
@@ -44,9 +56,9 @@ public final class TraceWorkload implements Workload {
     consumers = new TraceConsumers(survey, spec, network, seed);
     catalog =
         cache.get(
-            new CatalogKey(survey, network, spec.bytes(), spec.freshness()),
+            new CatalogKey(survey, network, shares, spec.bytes(), spec.freshness()),
             TraceCatalog.class,
-            () -> new TraceCatalog(survey, network, spec.bytes(), spec.freshness()));
+            () -> new TraceCatalog(survey, network, shares, spec.bytes(), spec.freshness()));
     end = survey.timed() ? survey.end() : lastArrival();
   }
 

@@ -66,7 +66,8 @@ abstract class TraceFixture {
 
   TraceWorkload read(Path file) {
     var replay = new ReplaySpec(consumer, ownUsers, 10, warmup, limit, 1024, Nanos.NEVER);
-    return new TraceWorkload(spec(file, replay.limit()), replay, NETWORK, seed, new SetupCache());
+    return new TraceWorkload(
+        spec(file, replay.limit()), replay, NETWORK, null, seed, new SetupCache());
   }
 
   TraceSpec spec(Path file, long most) {

@@ -46,6 +46,13 @@ public final class HashRouting implements Scheme {
           0,
           1,
           "hybrid-am sends a copy on a branch shorter than this share of the map's diameter");
+  static final Parameter<Integer> OFFSET =
+      Parameter.integer(
+          "offset",
+          0,
+          0,
+          1_000_000,
+          "Added to a name's number; 1 gives the homes of Icarus, which counts names from 1");
   static final Parameter<LocalCaches> LOCAL =
       Parameter.choice("local", LocalCaches.NONE, "Which routers also keep passing names");
   static final Parameter<Double> LOCAL_SHARE =
@@ -69,6 +76,7 @@ public final class HashRouting implements Scheme {
         Grade.PRIMARY,
         ROUTING,
         MAX_STRETCH,
+        OFFSET,
         LOCAL,
         LOCAL_SHARE,
         CLUSTERS,

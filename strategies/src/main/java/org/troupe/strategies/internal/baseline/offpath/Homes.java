@@ -23,6 +23,7 @@ final class Homes {
 
   private final NetworkMap map;
   private final Names names;
+  private final int offset;
   private final int storeCount;
   private final int[] clusterOf;
   private final int[][] members;
@@ -42,6 +43,7 @@ final class Homes {
                 () -> cluster(onMap, stores, count));
     map = onMap;
     names = setup.names();
+    offset = setup.get(HashRouting.OFFSET);
     storeCount = stores.length;
     clusterOf = clusters;
     members = new int[count][];
@@ -108,6 +110,7 @@ final class Homes {
   }
 
   private int inCluster(int cluster, int name) {
-    return members[cluster][(int) (names.number(name) % members[cluster].length)];
+    int[] stores = members[cluster];
+    return stores[(int) Long.remainderUnsigned(names.number(name) + offset, stores.length)];
   }
 }
