@@ -11,7 +11,6 @@ import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.actors.internal.runtime.Port;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.LedDeployment;
-import org.troupe.monitoring.internal.counters.Count;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.scenarios.internal.common.Nanos;
 
@@ -71,7 +70,6 @@ public final class LeaderActor extends NodeActor<ToLeader> {
   private void onLead(ToLeader.Lead lead) {
     trace(-1, Long.hashCode(lead.term()));
     if (active == null) {
-      counts(false).add(Count.LIVE_LEADERS, 1);
       active = new ActiveLeader(id, context, port, lead);
       active.open(lead, deployment);
     } else {
@@ -82,7 +80,6 @@ public final class LeaderActor extends NodeActor<ToLeader> {
   private void leave(ActiveLeader held, boolean crashed) {
     trace(-2, crashed ? 1 : 0);
     active = null;
-    counts(false).add(Count.LIVE_LEADERS, -1);
     port.report(new Observation.LeftOffice(port.now(), id, held.community(), crashed));
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.troupe.emulator.internal.run.Oracle;
 import org.troupe.emulator.internal.run.Runs;
@@ -73,6 +74,37 @@ class WorkedCasesTest {
     boolean ofMap = worked.settings().isEmpty() || worked.settings().startsWith("topology");
     String own = "strategies." + worked.scheme() + " { " + worked.settings() + " }";
     return run(scheme, ofMap ? worked.settings() : own, worked.requests());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "edge, R0, a, 0 1 0",
+    "cl4m, R1, a, 1 0 0",
+    "magic, R0, a, 0 1 0",
+    "mnu, R1, a, 1 0 0",
+    "pacc, R0, a a a b c d b b, 0 2 1",
+    "crus, R2, a, 0 1 0"
+  })
+  void aRouterWithoutAStoreIsNeverChosen(
+      String scheme, String router, String requests, String insertions) {
+    RunResult result =
+        run(scheme, "strategies.crus.q = 1, nodes." + router + ".cache.size = 0", requests);
+
+    assertThat(outcome(result)).endsWith(insertions);
+  }
+
+  @Test
+  void mnuGoesOnWithoutAManagerThatHasJustCrashed() {
+    String settings =
+        """
+        topology.consumers = [R1], strategies.mnu.manager = R0
+        faults = [{ at = 9.99s, crash = "router:R0" }]
+        """;
+
+    RunResult result = run("mnu", settings, "1:a 1:b");
+
+    assertThat(result.satisfied()).isEqualTo(2);
+    assertThat(result.retransmissions()).isZero();
   }
 
   private static List<String> outcome(RunResult result) {

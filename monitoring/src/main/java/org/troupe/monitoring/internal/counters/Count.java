@@ -61,7 +61,6 @@ public enum Count {
   PIT_ENTRIES,
   /** In the unit of the stores' capacity. */
   STORE_USED,
-  LIVE_LEADERS,
   GATEWAY_CONNECTIONS,
   /** Registrations: a prefix counts once for each connection that has it. */
   GATEWAY_PREFIXES,

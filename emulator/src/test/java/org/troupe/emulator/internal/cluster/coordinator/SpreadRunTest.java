@@ -108,6 +108,20 @@ class SpreadRunTest {
 
   @Test
   @Order(2)
+  void downloadsOverManyPathsAreTheSameOnTwoWorkers() {
+    List<String> command =
+        run(
+            "strategy=lce",
+            "topology={routers=12, sources=3}",
+            "forwarding={strategy=asf, next-hops=all, aggregation=nfd, processing=10us}",
+            "workload={rate=400, warmup=0, requests=150, catalog=50, segment-size=200, replicas=2}",
+            "transport={window=cubic, timeout=adaptive}",
+            "links={bandwidth=10Mbps, loss=0.01}");
+    assertThat(sameAsInOneJvm(words(command, "--check")).retransmissions()).isPositive();
+  }
+
+  @Test
+  @Order(2)
   void consumersMoveBetweenTwoWorkers() {
     List<String> command =
         run(

@@ -3,7 +3,9 @@ package org.troupe.strategies.internal.scheme.cpepc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +175,101 @@ class CpepcCasesTest {
         run("faults = [{ at = 77ms, cut = [R0, R1], for = 5ms }]", "0,C0,/a", "3,C0,/b", "4,C2,/a");
     assertThat(line.latencies()).containsExactly(70L, 70L, 50L);
     assertThat(line.result().counters()).isEqualTo(Map.of("recounts", 1L));
+  }
+
+  @Test
+  void aSearchAloneShowsALostStore() {
+    // R0 learns of the order at 3010. Search 3025, Recount 3030, Inventory 3035; no Offer till
+    // 3075.
+    CpepcLine line =
+        run(
+            "faults = [{ at = 77ms, cut = [R0, R1], for = 5ms }]",
+            "0,C0,/a",
+            "3,C0,/b",
+            "3.02,C0,/c",
+            "3.04,C2,/a");
+
+    assertThat(line.latencies()).containsExactlyInAnyOrder(70L, 70L, 70L, 50L);
+  }
+
+  @Test
+  void onlyTheFirstRouterWithAStoreIsTheEntry() {
+    // The leader's own Offer, from R2, comes first.
+    CpepcLine line = CpepcLine.run(folder, 5, "nodes.R0.cache.size = 0", "0,C0,/a");
+
+    assertThat(line.stored()).singleElement().asString().startsWith("/a at R1");
+  }
+
+  @Test
+  void dataIsHeldForExactlyTheHoldTime() {
+    assertThat(run("strategies.cpepc.hold = 10ms", "0,C0,/a").stored())
+        .containsExactly("/a at R0 at 80");
+  }
+
+  @Test
+  void theEmptiestStoreIsByItsShareInUse() {
+    CpepcLine line =
+        run(
+            ONE_SLOT_FOR_ANY_NAME + ", nodes.R0.cache.size = 10, strategies.cpepc.copy = emptiest",
+            "0,C0,/a",
+            "1,C0,/b",
+            "2,C0,/c",
+            "3,C0,/d");
+
+    assertThat(line.stored())
+        .map(copy -> copy.substring(0, 8))
+        .containsExactly("/a at R0", "/b at R1", "/c at R2", "/d at R0");
+  }
+
+  @Test
+  void aRandomCopyGoesToEachPassedRouterAlike() {
+    String[] requests =
+        IntStream.range(0, 300).mapToObj(at -> at + ",C0,/" + at).toArray(String[]::new);
+
+    List<String> stored =
+        run(ONE_SLOT_FOR_ANY_NAME + ", cache.size = 1000, strategies.cpepc.copy = random", requests)
+            .stored();
+
+    for (String router : List.of("R0", "R1", "R2")) {
+      assertThat(stored).filteredOn(copy -> copy.contains(router)).hasSizeBetween(75, 125);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"entry, 2", "home-only, 1"})
+  void homeOnlyLeavesOtherCommunitiesWithoutACopy(String copy, int copies) {
+    CpepcLine line =
+        CpepcLine.run(
+            folder, 4, "strategies.cpepc { communities = 2, copy = " + copy + " }", "0,C0,/a");
+
+    assertThat(line.stored()).hasSize(copies).anyMatch(stored -> stored.startsWith("/a at R0"));
+  }
+
+  @Test
+  void slowRoutersDoNotMakeALeaderSeemDead() {
+    CpepcLine line = run("forwarding.processing = 150ms, interest.lifetime = 10s", "0,C0,/a");
+
+    assertThat(line.result().leaderLookups()).isOne();
+    assertThat(line.result().leaderTimeouts()).isZero();
+  }
+
+  @Test
+  void aRouterThatIsAloneCountsPopularityItself() {
+    CpepcLine line =
+        CpepcLine.run(
+            folder,
+            2,
+            ONLY_POPULAR_NAMES
+                + "strategies.cpepc.communities = 2, faults = [{ at = 0.5s, crash = \"leader:*\" }]",
+            "1,C0,/first",
+            "5,C0,/hot",
+            "6,C0,/hot",
+            "7,C0,/hot",
+            "19,C0,/unknown");
+
+    assertThat(line.stored())
+        .anyMatch(copy -> copy.startsWith("/hot"))
+        .noneMatch(copy -> copy.startsWith("/unknown"));
   }
 
   @Test
