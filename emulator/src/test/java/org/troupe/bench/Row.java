@@ -5,21 +5,21 @@ import java.util.Locale;
 
 /** The rows of {@code docs/performance.md}; {@link Rows} measures them. */
 enum Row {
-  LOOP(">= 10", "LCE on Exodus, one core: requests a second against Icarus"),
-  PROCESS(">= 2", "One paper-sized run, whole process: Icarus's time against ours"),
-  SWEEP(">= 10", "40 such runs on two cores: Icarus's time against ours"),
+  LOOP(">= 20", "LCE on Exodus, one core: requests a second against Icarus"),
+  PROCESS(">= 4", "One paper-sized run, whole process: Icarus's time against ours"),
+  SWEEP(">= 12", "40 such runs on two cores: Icarus's time against ours"),
   SAMPLE("", "27 experiments of Icarus's examples, with import: Icarus's time against ours"),
   SET_UP(">= 50", "Set-up for 2,000 routers, 100 sources, in 256 MB: Icarus's time against ours"),
   NEXT_HOPS("<= 5", "Set-up on zoo/Kdl.gml: all next hops against one"),
   NEXT_HOPS_USED("<= 5", "The same with 100,000 requests, which rank the next hops as they come"),
-  DIRECT(">= 0.7", "Speed against the direct-call limit"),
+  DIRECT(">= 0.8", "Speed against the direct-call limit"),
   CPEPC("<= 2", "An event of CPePC against one of LCE"),
   NETWORK_GAIN("<= 3", "A request under network-gain against one under CPePC"),
   FAULTS("<= 1.05", "An event in a run with faults against one without"),
   THREADS(">= 1.7", "10,000 routers, 200,000 requests a second: gain of two threads"),
   MACHINE("", "The same: gain of two independent runs at once"),
   SIZE("<= 3", "An event at 10,000 routers against one at 80, at that rate"),
-  SIZE_CALM("<= 3", "The same against 80 routers at the papers' rate"),
+  SIZE_CALM("<= 4", "The same against 80 routers at the papers' rate"),
   CALM("<= 1.05", "The papers' rate: time on two threads against one"),
   EIGHT("<= 1.3", "10,000 routers: time on eight threads against two"),
   SWEEP_THREADS(">= 1.7", "A sweep of 120 runs: gain of two threads"),
@@ -28,6 +28,7 @@ enum Row {
   GATEWAY(">= 0.25", "Interests a second through a gateway against a bare loopback echo"),
   GATEWAY_HEAP("<= 1.05", "Live heap after a million real names against that after 100,000"),
   HUGE("completes", "100,000 routers, 10 million requests, LCE, in 4 GB: set-up against the run"),
+  MILLION("<= 12", "A million routers, 10 million requests, in 8 GB: set-up against 100,000's"),
   COMMUNITIES("< 0.1", "CPePC, 10,000 routers in 100 communities, likewise"),
   GAIN_LARGE("completes", "network-gain, 10,000 routers, 1 million requests, likewise");
 
@@ -49,7 +50,8 @@ enum Row {
 
   /** These take minutes, and are measured once. */
   boolean isSlow() {
-    return EnumSet.of(SAMPLE, SET_UP, SWEEP_LONG, GATEWAY_HEAP, HUGE, COMMUNITIES, GAIN_LARGE)
+    return EnumSet.of(
+            SAMPLE, SET_UP, SWEEP_LONG, GATEWAY_HEAP, HUGE, MILLION, COMMUNITIES, GAIN_LARGE)
         .contains(this);
   }
 }

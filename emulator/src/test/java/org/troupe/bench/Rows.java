@@ -59,6 +59,7 @@ record Rows(Icarus icarus, Path folder) {
           Sample.of(thousandsASecond("gateway"), thousandsASecond("echo"), "thousand a second");
       case GATEWAY_HEAP -> gatewayHeap();
       case HUGE -> large("10000000", "topology.routers=100000 strategy=lce");
+      case MILLION -> million();
       case COMMUNITIES ->
           large("10000000", "topology.routers=10000 strategies.cpepc.communities=100");
       case GAIN_LARGE ->
@@ -191,13 +192,25 @@ record Rows(Icarus icarus, Path folder) {
   }
 
   private static Sample large(String requests, String keys) {
+    Child child = completed(requests, keys, "4g");
+    return Sample.of(child.number("setup_s"), child.number("run_s"), "s");
+  }
+
+  private static Sample million() {
+    Child tenth = completed("1", "topology.routers=100000 strategy=lce", "8g");
+    Child whole = completed("10000000", "topology.routers=1000000 strategy=lce", "8g");
+    String unit = String.format(Locale.ROOT, "s; the run takes %.0f s", whole.number("run_s"));
+    return Sample.of(whole.number("setup_s"), tenth.number("setup_s"), unit);
+  }
+
+  private static Child completed(String requests, String keys, String heap) {
     String common = "topology.sources=16 workload.rate=200000 workload.requests=" + requests;
-    Child child = run(common + " " + keys).inHeap("4g").run();
+    Child child = run(common + " " + keys).inHeap(heap).run();
     if (!child.text("satisfied").equals(requests)) {
       throw new IllegalStateException(
           "only " + child.text("satisfied") + " requests were satisfied");
     }
-    return Sample.of(child.number("setup_s"), child.number("run_s"), "s");
+    return child;
   }
 
   /** A run without a warm-up. */

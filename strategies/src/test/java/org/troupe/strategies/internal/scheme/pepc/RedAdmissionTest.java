@@ -61,6 +61,11 @@ class RedAdmissionTest {
   }
 
   @Test
+  void withRedBetaOneRefusalCanRaiseTheBarAboveTheTopName() {
+    assertThat(verdicts(parameters(1, true), 5, RARE, TOP)).containsExactly(false, false);
+  }
+
+  @Test
   void withRedBetaEnoughRefusalsLetANameIn() {
     // P1 = 3/4, so P2 = 3/4, 3, -3/2, and 3/4 again.
     assertThat(verdicts(parameters(1, true), 5, RARE, RARE, RARE, RARE))
