@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.troupe.actors.internal.runtime.Observation;
 import org.troupe.api.Data;
 import org.troupe.api.Interest;
@@ -84,6 +86,25 @@ class ForwardingTest {
         run(LCE + "cache.size = 2", "0,C2,a", "1,C2,b", "2,C2,a", "3,C2,c", "4,C2,b").result();
 
     assertThat(result.routers().get("R2")).isEqualTo(new RouterCounts(1, 4, 4, 2));
+  }
+
+  /** R1 sees the measured Interest at 25 ms, and then the warm-up's Data at 30 ms. */
+  @Test
+  void theWarmUpsLateDataIsNotCountedEither() {
+    RunResult result = run(LCE + "workload.warmup = 1", "0,C0,a", "0.015,C0,b").result();
+
+    assertThat(result.routers().values()).containsOnly(new RouterCounts(0, 1, 1, 0));
+    assertThat(result.messages()).isEqualTo(new Traffic(4, 4, 0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"best-route", "multicast"})
+  void aSuppressedInterestCountsAsAggregated(String strategy) {
+    String nfd = "forwarding { aggregation = nfd, next-hops = all, strategy = " + strategy + " }";
+
+    RunResult result = run(LCE + nfd, "0,C0,a", "0.012,C1,a").result();
+
+    assertThat(result.aggregated()).isEqualTo(1);
   }
 
   @Test
