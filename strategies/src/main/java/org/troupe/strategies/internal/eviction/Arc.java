@@ -96,8 +96,9 @@ public final class Arc implements PolicyType {
 
     private void trimGhosts() {
       recentGhosts.trimTo(store.capacity() - recent.weight());
-      frequentGhosts.trimTo(
-          2 * store.capacity() - recent.weight() - frequent.weight() - recentGhosts.weight());
+      // A recent list that overflows is about to forget its victim, which so takes no room.
+      long once = Math.min(store.capacity(), recent.weight() + recentGhosts.weight());
+      frequentGhosts.trimTo(2 * store.capacity() - once - frequent.weight());
     }
   }
 }

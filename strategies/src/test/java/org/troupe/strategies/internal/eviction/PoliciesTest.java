@@ -3,6 +3,7 @@ package org.troupe.strategies.internal.eviction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,6 +83,70 @@ class PoliciesTest {
 
   private static String held(PolicyType type, int capacity, String requests) {
     return new FakeStore(type, capacity, 1).request(requests).held();
+  }
+
+  /** The paper's Figure 4, step by step, on plain lists whose oldest name comes first. */
+  private static final class PaperArc {
+    final List<Integer> t1 = new ArrayList<>();
+    final List<Integer> t2 = new ArrayList<>();
+    final List<Integer> b1 = new ArrayList<>();
+    final List<Integer> b2 = new ArrayList<>();
+    double p;
+
+    void request(Integer name, int c) {
+      if (t1.remove(name) || t2.remove(name)) {
+        t2.add(name);
+      } else if (b1.contains(name) || b2.contains(name)) {
+        boolean inB2 = b2.contains(name);
+        double ratio = (double) b2.size() / b1.size();
+        p = inB2 ? Math.max(0, p - Math.max(1, 1 / ratio)) : Math.min(c, p + Math.max(1, ratio));
+        replace(inB2);
+        (inB2 ? b2 : b1).remove(name);
+        t2.add(name);
+      } else {
+        makeRoom(c);
+        t1.add(name);
+      }
+    }
+
+    private void makeRoom(int c) {
+      int all = t1.size() + t2.size() + b1.size() + b2.size();
+      if (t1.size() == c) {
+        t1.remove(0);
+      } else if (t1.size() + b1.size() == c) {
+        b1.remove(0);
+        replace(false);
+      } else if (all >= c) {
+        if (all == 2 * c) {
+          b2.remove(0);
+        }
+        replace(false);
+      }
+    }
+
+    private void replace(boolean inB2) {
+      if (!t1.isEmpty() && (t1.size() > p || (inB2 && t1.size() == p))) {
+        b1.add(t1.remove(0));
+      } else {
+        b2.add(t2.remove(0));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 16})
+  void arcHoldsWhatThePapersAlgorithmHolds(int capacity) {
+    Random random = new Random(capacity);
+    FakeStore store = new FakeStore(new Arc(), capacity, 1);
+    PaperArc paper = new PaperArc();
+    for (int step = 0; step < 5000; step++) {
+      int name = random.nextInt(1 + random.nextInt(6 * capacity));
+      store.request(name);
+      paper.request(name, capacity);
+      assertThat(store.slots.keySet())
+          .as("after request %s", step)
+          .containsExactlyElementsOf(Stream.concat(paper.t1.stream(), paper.t2.stream()).sorted().toList());
+    }
   }
 
   static Stream<PolicyType> policies() {
