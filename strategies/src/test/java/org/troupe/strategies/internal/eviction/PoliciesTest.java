@@ -3,7 +3,6 @@ package org.troupe.strategies.internal.eviction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.troupe.api.Parameter;
 import org.troupe.api.Policy;
 import org.troupe.api.PolicyType;
@@ -145,7 +145,8 @@ class PoliciesTest {
       paper.request(name, capacity);
       assertThat(store.slots.keySet())
           .as("after request %s", step)
-          .containsExactlyElementsOf(Stream.concat(paper.t1.stream(), paper.t2.stream()).sorted().toList());
+          .containsExactlyElementsOf(
+              Stream.concat(paper.t1.stream(), paper.t2.stream()).sorted().toList());
     }
   }
 

@@ -37,6 +37,7 @@ import org.troupe.scenarios.internal.protocol.ForwardingSpec;
 final class RecoveryCheck {
   private static final int LEAST_ROUNDS = 3;
   private static final int MOST_ROUNDS = 40;
+  private static final int BATCHES = 50;
   private static final long LEAST_PAUSE = 5 * Nanos.SECOND;
 
   private final RunDriver run;
@@ -70,7 +71,7 @@ final class RecoveryCheck {
       }
       RefusedFetches fetches = new RefusedFetches(wanted);
       run.watchWith(List.of(checker, fetches));
-      run.apply(traffic);
+      send(traffic, round > LEAST_ROUNDS ? BATCHES : 1, pause);
       run.extend(pause);
       if (round >= LEAST_ROUNDS) {
         Optional<RunFailure> breach = judge(fetches);
@@ -80,6 +81,19 @@ final class RecoveryCheck {
           throw breach.get();
         }
       }
+    }
+  }
+
+  /**
+   * Requests made all at once can overflow a short queue in every round, so that loss never ends.
+   */
+  private void send(List<NetworkChange> traffic, int batches, long span) {
+    int size = (traffic.size() + batches - 1) / batches;
+    for (int from = 0; from < traffic.size(); from += size) {
+      if (from > 0) {
+        run.extend(span / batches);
+      }
+      run.apply(traffic.subList(from, Math.min(traffic.size(), from + size)));
     }
   }
 

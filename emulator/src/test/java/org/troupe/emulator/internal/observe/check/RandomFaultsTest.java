@@ -3,6 +3,7 @@ package org.troupe.emulator.internal.observe.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.troupe.bench.FaultFuzz;
@@ -17,5 +18,11 @@ class RandomFaultsTest {
   @Test
   void soDoThoseWithNextHopsReplicasAndSegments(@TempDir Path folder) {
     assertThat(FaultFuzz.run(folder, 1, 40, FaultFuzz.STRATEGIES, Level.ALL_FEATURES)).isEmpty();
+  }
+
+  /** Its routers queue three packets, which requests from all routers at once would overflow. */
+  @Test
+  void theCheckOfRecoveryDoesNotOverloadTheRoutersItself(@TempDir Path files) {
+    assertThat(FaultFuzz.run(files, 7470, 1, List.of("cpepc"), Level.ALL_FEATURES)).isEmpty();
   }
 }
