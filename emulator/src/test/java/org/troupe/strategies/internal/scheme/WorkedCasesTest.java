@@ -93,6 +93,14 @@ class WorkedCasesTest {
     assertThat(outcome(result)).endsWith(insertions);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a b a, 1, 1", "a b b b, 1, 2", "a a a b b b a, 3, 1", "a a b b b b, 2, 2"})
+  void tinyLfuAdmitsOnlyANameThatIsAskedForMore(String requests, String hits, String insertions) {
+    String settings = "topology { routers = 1, sources = [R0] }, cache.policy = tiny-lfu";
+
+    assertThat(outcome(run("lce", settings, requests))).containsExactly(hits, insertions);
+  }
+
   @Test
   void mnuGoesOnWithoutAManagerThatHasJustCrashed() {
     String settings =

@@ -150,6 +150,13 @@ class PoliciesTest {
     }
   }
 
+  @Test
+  void gdsfKeepsAUsedNameUntilEvictionsHaveAgedIt() {
+    // a has priority 3. Each newcomer has 1 more than the last victim: b 1, c 2, d 3.
+    assertThat(held(new Gdsf(), 2, "aaabcd")).isEqualTo("ad");
+    assertThat(held(new Gdsf(), 2, "aaabcde")).isEqualTo("de");
+  }
+
   static Stream<PolicyType> policies() {
     return Stream.of(
         new Lru(),
