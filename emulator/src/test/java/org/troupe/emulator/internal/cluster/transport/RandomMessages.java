@@ -125,7 +125,7 @@ final class RandomMessages {
       case "short" -> (short) random.nextInt();
       case "int", "Integer" -> random.nextInt() >> random.nextInt(32);
       case "long", "Long" -> random.nextLong() >> random.nextInt(64);
-      case "float" -> random.nextFloat();
+      case "float", "Float" -> random.nextFloat();
       case "double", "Double" -> random.nextInt(8) == 0 ? Double.NaN : random.nextGaussian();
       case "String" -> "<é\"" + random.nextInt();
       default -> throw new AssertionError(type + " is no record, so it cannot be in a message");
