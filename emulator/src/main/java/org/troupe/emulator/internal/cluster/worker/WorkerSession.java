@@ -1,8 +1,11 @@
 package org.troupe.emulator.internal.cluster.worker;
 
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,8 @@ import org.troupe.scenarios.internal.common.SetupCache;
 
 /** A worker's service to one coordinator, from its greeting until either is gone. */
 final class WorkerSession implements AutoCloseable {
+  private static final int WELCOME_SECONDS = 15;
+
   private final ClusterMessenger messenger;
   private final ClusterPeer coordinator;
   private final int threads;
@@ -61,6 +66,15 @@ final class WorkerSession implements AutoCloseable {
 
   /** Returns whether the coordinator said goodbye. If it refuses, that is bad input. */
   boolean serve(CodeVersion build, Consumer<String> notes) throws InterruptedException {
+    // A coordinator that is closing still admits members, but ends without a word to them.
+    AtomicBoolean welcomed = new AtomicBoolean();
+    CompletableFuture.delayedExecutor(WELCOME_SECONDS, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              if (!welcomed.get()) {
+                messenger.lose(messenger.self());
+              }
+            });
     messenger.send(coordinator, Channel.ORDERS, new ClusterMessage.Hello(build, threads));
     while (true) {
       InboxItem item = messenger.take(Channel.ORDERS);
@@ -72,6 +86,7 @@ final class WorkerSession implements AutoCloseable {
       } else if (received.message() instanceof ClusterMessage.Refusal refusal) {
         throw new BadInputException("refused by " + coordinator + ": " + refusal.reason());
       } else if (received.message() instanceof ClusterMessage.Welcome) {
+        welcomed.set(true);
         notes.accept("joined " + coordinator + " as " + messenger.self());
       } else if (received.message() instanceof ClusterMessage.FilePart part) {
         inputs.append(part);
