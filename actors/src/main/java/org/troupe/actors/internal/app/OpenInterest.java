@@ -1,5 +1,6 @@
 package org.troupe.actors.internal.app;
 
+import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.Handover;
 
 /** A segment that a consumer has asked for, and neither has nor has given up. */
@@ -11,6 +12,11 @@ final class OpenInterest {
   final int name;
   final long firstSentAt;
   int token;
+
+  // Its neighbours by deadline in {@link OpenInterests}, while its timer runs.
+  @Nullable OpenInterest earlier;
+  @Nullable OpenInterest later;
+
   int sendings;
 
   /** Its sendings since any segment of the download last arrived. */
@@ -20,7 +26,7 @@ final class OpenInterest {
   long lastSentAt;
   long deadline;
   long numberInDownload;
-  long numberAtConsumer;
+
   int endedAtSending;
   boolean inFlight;
 

@@ -1,38 +1,42 @@
 package org.troupe.actors.internal.app;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /** A consumer's open Interests by token, and those in flight by when they time out. */
 final class OpenInterests {
-  private final List<@Nullable OpenInterest> byToken = new ArrayList<>(2);
-  private final IntArrayList freeTokens = new IntArrayList(2);
-  private final TreeSet<OpenInterest> byDeadline = new TreeSet<>(OpenInterests::earlierFirst);
-  private long sendings;
+  private @Nullable OpenInterest[] byToken = new OpenInterest[2];
 
-  private static int earlierFirst(OpenInterest a, OpenInterest b) {
-    return a.deadline == b.deadline
-        ? Long.compare(a.numberAtConsumer, b.numberAtConsumer)
-        : Long.compare(a.deadline, b.deadline);
-  }
+  /** From {@code size} on: the tokens that are free, the last one freed first. */
+  private int[] tokens = {0, 1};
+
+  private int size;
+
+  // A linked list, because a new deadline is nearly always the latest.
+  private @Nullable OpenInterest earliest;
+  private @Nullable OpenInterest latest;
 
   /** Gives it a token, which is used again once it is removed. */
   void add(OpenInterest open) {
-    if (freeTokens.isEmpty()) {
-      open.token = byToken.size();
-      byToken.add(open);
-    } else {
-      open.token = freeTokens.popInt();
-      byToken.set(open.token, open);
+    if (size == tokens.length) {
+      grow();
     }
+    open.token = tokens[size++];
+    byToken[open.token] = open;
+  }
+
+  private void grow() {
+    byToken = Arrays.copyOf(byToken, 2 * size);
+    tokens = IntStream.range(0, 2 * size).toArray();
   }
 
   @Nullable OpenInterest find(int token, int name) {
-    OpenInterest open = byToken.get(token);
+    OpenInterest open = byToken[token];
     return open != null && open.name == name ? open : null;
   }
 
@@ -48,25 +52,49 @@ final class OpenInterests {
 
   void remove(OpenInterest open) {
     stopTimer(open);
-    byToken.set(open.token, null);
-    freeTokens.push(open.token);
+    byToken[open.token] = null;
+    tokens[--size] = open.token;
   }
 
+  /** Of equal deadlines, the one set first comes first. */
   void startTimer(OpenInterest open, long deadline) {
     open.deadline = deadline;
-    open.numberAtConsumer = sendings++;
-    byDeadline.add(open);
+    OpenInterest before = latest;
+    OpenInterest after = null;
+    while (before != null && before.deadline > deadline) {
+      after = before;
+      before = before.earlier;
+    }
+    link(before, open);
+    link(open, after);
   }
 
   void stopTimer(OpenInterest open) {
-    byDeadline.remove(open);
+    if (open == earliest || open.earlier != null) {
+      link(open.earlier, open.later);
+      open.earlier = null;
+      open.later = null;
+    }
+  }
+
+  private void link(@Nullable OpenInterest before, @Nullable OpenInterest after) {
+    if (before == null) {
+      earliest = after;
+    } else {
+      before.later = after;
+    }
+    if (after == null) {
+      latest = before;
+    } else {
+      after.earlier = before;
+    }
   }
 
   long nextDeadline() {
-    return byDeadline.isEmpty() ? Nanos.NEVER : byDeadline.first().deadline;
+    return earliest == null ? Nanos.NEVER : earliest.deadline;
   }
 
   OpenInterest nextToTimeOut() {
-    return byDeadline.first();
+    return Objects.requireNonNull(earliest);
   }
 }

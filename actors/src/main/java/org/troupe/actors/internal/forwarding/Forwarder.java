@@ -101,8 +101,7 @@ final class Forwarder extends ControlEndpoint {
   }
 
   void onStoreMiss(InterestPacket interest) {
-    RealInterest real = interest.real();
-    long expiry = now() + (real == null ? context.forwarding().lifetime() : real.lifetime());
+    long expiry = now() + lifetimeOf(interest);
     PitEntry entry = findLive(interest.name(), interest.hint(), interest.key());
     if (entry != null) {
       onPending(entry, interest, expiry);
@@ -114,6 +113,11 @@ final class Forwarder extends ControlEndpoint {
       counts().add(Count.PIT_ENTRIES, 1);
       strategy.onMiss(entry);
     }
+  }
+
+  long lifetimeOf(InterestPacket interest) {
+    RealInterest real = interest.real();
+    return real == null ? context.forwarding().lifetime() : real.lifetime();
   }
 
   private void onPending(PitEntry entry, InterestPacket interest, long expiry) {

@@ -155,15 +155,10 @@ final class PitEntry implements Pending {
     if (sent == null && interest.real() == null) {
       return false;
     }
-    return lifetimeOf(interest) > lifetimeOf(lead)
+    return router.lifetimeOf(interest) > router.lifetimeOf(lead)
         || (sent != null
             && sent.mostRouters() != Integer.MAX_VALUE
             && interest.mostRouters() - interest.hops() > sent.mostRouters() - lead.hops());
-  }
-
-  private long lifetimeOf(InterestPacket interest) {
-    RealInterest real = interest.real();
-    return real == null ? router.context.forwarding().lifetime() : real.lifetime();
   }
 
   /** Whether a face leads to one router more than its own hop limit, or the given one, allows. */

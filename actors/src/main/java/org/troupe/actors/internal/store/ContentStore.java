@@ -146,13 +146,15 @@ public final class ContentStore implements Store {
   /** Lets the scheme store an application's Data. It replaces what is held under its number. */
   public void receive(DataPacket data) {
     RealData content = data.real();
-    if (content == null || !exists()) {
-      return;
+    if (content != null && exists()) {
+      receive(data.name(), content);
     }
+  }
+
+  private void receive(int name, RealData content) {
     if (real == null) {
       real = new RealPackets();
     }
-    int name = data.name();
     if (inBytes && contains(name) && weight(name) != content.data().wire().length) {
       remove(name);
     }

@@ -10,14 +10,35 @@ public final class Latencies {
   private long minNanos = Long.MAX_VALUE;
   private long maxNanos;
 
+  // Waits enter the histogram in batches, which keeps its large array and its rare branches out of
+  // the code that handles a packet.
+  private final long[] batch = new long[128];
+  private int batched;
+
   public void record(long nanos) {
-    micros.recordValue(nanos / NANOS_PER_MICRO);
-    minNanos = Math.min(minNanos, nanos);
-    maxNanos = Math.max(maxNanos, nanos);
+    batch[batched++] = nanos;
+    if (batched == batch.length) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    enter(batch, batched);
+    batched = 0;
+  }
+
+  private void enter(long[] waits, int count) {
+    for (int index = 0; index < count; index++) {
+      long nanos = waits[index];
+      micros.recordValue(nanos / NANOS_PER_MICRO);
+      minNanos = Math.min(minNanos, nanos);
+      maxNanos = Math.max(maxNanos, nanos);
+    }
   }
 
   public void addAll(Latencies other) {
     micros.add(other.micros);
+    enter(other.batch, other.batched);
     minNanos = Math.min(minNanos, other.minNanos);
     maxNanos = Math.max(maxNanos, other.maxNanos);
   }
@@ -30,11 +51,13 @@ public final class Latencies {
   }
 
   public long count() {
+    flush();
     return micros.getTotalCount();
   }
 
   /** How many waits were no longer than this. */
   public long countUpTo(long nanos) {
+    flush();
     return micros.getCountBetweenValues(0, nanos / NANOS_PER_MICRO);
   }
 

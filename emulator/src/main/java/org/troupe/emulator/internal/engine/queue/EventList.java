@@ -1,8 +1,6 @@
 package org.troupe.emulator.internal.engine.queue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -14,7 +12,7 @@ public final class EventList<M> {
   private static final int STRIDE = 3;
 
   private long[] numbers = new long[STRIDE * 8];
-  private final List<M> messages = new ArrayList<>();
+  private M[] messages = newMessages(8);
   private int first;
   private int end;
 
@@ -23,18 +21,25 @@ public final class EventList<M> {
   }
 
   public void add(long time, long order, int target, M message) {
-    if (end < messages.size()) {
-      messages.set(end, message);
-    } else {
-      messages.add(message);
-      if (STRIDE * end == numbers.length) {
-        numbers = Arrays.copyOf(numbers, 2 * numbers.length);
-      }
+    if (end == messages.length) {
+      grow();
     }
+    messages[end] = message;
     int at = STRIDE * end++;
     numbers[at] = time;
     numbers[at + 1] = order;
     numbers[at + 2] = target;
+  }
+
+  private void grow() {
+    messages = Arrays.copyOf(messages, 2 * messages.length);
+    numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+  }
+
+  @SuppressWarnings(
+      "unchecked") // It never leaves the package. A list would test its size twice more.
+  static <M> M[] newMessages(int length) {
+    return (M[]) new Object[length];
   }
 
   /** The first event's time, or {@code Nanos.NEVER}. */
@@ -55,7 +60,7 @@ public final class EventList<M> {
   }
 
   public M removeFirst() {
-    M message = messages.get(first++);
+    M message = messages[first++];
     if (first == end) {
       first = 0;
       end = 0;

@@ -2,16 +2,19 @@ package org.troupe.emulator.internal.engine.queue;
 
 import static org.troupe.emulator.internal.engine.queue.EventHeap.STRIDE;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
  * Future events, by time and then by {@code order}.
  *
  * <p>The next few are in a heap. When there are many, the rest wait unsorted in buckets, by the
- * highest bit in which their time differs from {@code horizon}, as in a radix heap. Emptying a
+ * highest digit in which their time differs from {@code horizon}, as in a ladder queue. Emptying a
  * bucket reads and writes memory in order, where one large heap would miss the cache at every
  * level.
  *
@@ -25,17 +28,38 @@ public final class EventQueue<M> {
   private static final int SMALL_HEAP = 96;
 
   private final EventHeap heap = new EventHeap();
-  private final long[][] buckets = new long[Long.SIZE][0];
-  private final int[] ends = new int[Long.SIZE];
+  private static final int DIGIT_BITS = 6;
+  private static final int BASE = 1 << DIGIT_BITS;
+  private static final int RUNGS = Long.SIZE / DIGIT_BITS + 1;
+  private static final long[] NO_EVENTS = {};
+
+  /** By rung, which is the place of that digit, and then by the digit. */
+  private final long[][] buckets = new long[RUNGS * BASE][];
+
+  /**
+   * By rung: the arrays of emptied buckets. The last is likeliest to be in the processor's cache.
+   */
+  private final List<ArrayDeque<long[]>> spare =
+      Stream.generate(ArrayDeque<long[]>::new).limit(RUNGS).toList();
+
+  private final int[] ends = new int[RUNGS * BASE];
+
+  /** A bit for each rung that holds events, and by rung, one for each such bucket. */
   private long occupied;
+
+  private final long[] occupiedOnRung = new long[RUNGS];
 
   /** Events up to this time are in the heap. */
   private long horizon = Nanos.NEVER;
 
   private int heapLimit = SMALL_HEAP;
-  private final List<M> messages = new ArrayList<>();
-  private int[] freeSlots = new int[16];
+  private M[] messages = EventList.newMessages(0);
+  private int[] freeSlots = {};
   private int size;
+
+  public EventQueue() {
+    Arrays.fill(buckets, NO_EVENTS);
+  }
 
   /** The first event's time, or {@code Nanos.NEVER}. */
   public long firstTime() {
@@ -74,35 +98,42 @@ public final class EventQueue<M> {
     if (heap.isEmpty() && occupied != 0) {
       refill();
     }
-    return messages.get(slot);
+    return messages[slot];
   }
 
   private int keep(M message) {
-    if (size < messages.size()) {
-      int slot = freeSlots[size++];
-      messages.set(slot, message);
-      return slot;
-    }
-    messages.add(message);
     if (size == freeSlots.length) {
-      freeSlots = Arrays.copyOf(freeSlots, 2 * size);
+      addSlots();
     }
-    return size++;
+    int slot = freeSlots[size++];
+    messages[slot] = message;
+    return slot;
+  }
+
+  private void addSlots() {
+    messages = Arrays.copyOf(messages, 2 * size + BATCH);
+    freeSlots = IntStream.range(0, messages.length).toArray();
   }
 
   private void addToBucket(long time, long order, long payload) {
-    int bucket = Long.SIZE - 1 - Long.numberOfLeadingZeros(time ^ horizon);
+    int rung = (Long.SIZE - 1 - Long.numberOfLeadingZeros(time ^ horizon)) / DIGIT_BITS;
+    int digit = (int) (time >>> (rung * DIGIT_BITS)) & (BASE - 1);
+    int bucket = rung * BASE + digit;
     long[] events = buckets[bucket];
     int at = ends[bucket];
     if (at == events.length) {
-      events = Arrays.copyOf(events, Math.max(2 * at, STRIDE * BATCH));
+      events =
+          at == 0 && !spare.get(rung).isEmpty()
+              ? spare.get(rung).pop()
+              : Arrays.copyOf(events, Math.max(2 * at, STRIDE * BATCH));
       buckets[bucket] = events;
     }
     events[at] = time;
     events[at + 1] = order;
     events[at + 2] = payload;
     ends[bucket] = at + STRIDE;
-    occupied |= 1L << bucket;
+    occupied |= 1L << rung;
+    occupiedOnRung[rung] |= 1L << digit;
   }
 
   /**
@@ -110,12 +141,17 @@ public final class EventQueue<M> {
    * horizon lies within its range, so the later buckets stay right.
    */
   private void refill() {
-    while (heap.size() < BATCH / 2 && occupied != 0) {
-      int bucket = Long.numberOfTrailingZeros(occupied);
+    while (heap.isEmpty() && occupied != 0) {
+      int rung = Long.numberOfTrailingZeros(occupied);
+      int bucket = rung * BASE + Long.numberOfTrailingZeros(occupiedOnRung[rung]);
       long[] events = buckets[bucket];
       int end = ends[bucket];
       ends[bucket] = 0;
-      occupied &= occupied - 1;
+      buckets[bucket] = NO_EVENTS;
+      occupiedOnRung[rung] &= occupiedOnRung[rung] - 1;
+      if (occupiedOnRung[rung] == 0) {
+        occupied &= occupied - 1;
+      }
       long earliest = Nanos.NEVER;
       long latest = 0;
       for (int at = 0; at < end; at += STRIDE) {
@@ -124,6 +160,7 @@ public final class EventQueue<M> {
       }
       horizon = end <= STRIDE * BATCH ? latest : earliest;
       distribute(events, end);
+      spare.get(rung).push(events);
     }
     heapLimit = Math.max(SMALL_HEAP, 2 * heap.size());
     if (occupied == 0) {
@@ -157,7 +194,7 @@ public final class EventQueue<M> {
   private long[] all() {
     long[] all = Arrays.copyOf(heap.toArray(), STRIDE * size);
     int end = STRIDE * heap.size();
-    for (int bucket = 0; bucket < Long.SIZE; bucket++) {
+    for (int bucket = 0; bucket < buckets.length; bucket++) {
       System.arraycopy(buckets[bucket], 0, all, end, ends[bucket]);
       end += ends[bucket];
     }
@@ -170,15 +207,14 @@ public final class EventQueue<M> {
     List<Entry<M>> entries = new ArrayList<>(size);
     for (int at = 0; at < all.length; at += STRIDE) {
       entries.add(
-          new Entry<>(
-              all[at], all[at + 1], targetOf(all[at + 2]), messages.get((int) all[at + 2])));
+          new Entry<>(all[at], all[at + 1], targetOf(all[at + 2]), messages[(int) all[at + 2]]));
     }
     return entries;
   }
 
   public void clear() {
     emptyHeapAndBuckets();
-    messages.clear();
+    Arrays.setAll(freeSlots, slot -> slot);
     size = 0;
     horizon = Nanos.NEVER;
   }
@@ -186,6 +222,7 @@ public final class EventQueue<M> {
   private void emptyHeapAndBuckets() {
     heap.clear();
     Arrays.fill(ends, 0);
+    Arrays.fill(occupiedOnRung, 0);
     occupied = 0;
   }
 

@@ -19,8 +19,8 @@ import scala.concurrent.duration.Duration;
  * <p>An executor that runs tasks in place would do the same, but Pekko would then guard each
  * message with four atomic operations against other threads. Here only the actor's partition ever
  * tells it anything, so they are left out, as in Pekko's own dispatcher for tests. It also hands
- * the message straight to Pekko's interpreter of behaviours: the adapters on the usual way look for
- * timers, signals and a change of behaviour, none of which a {@code NodeActor} has.
+ * the message straight to the behaviour: the adapters on the usual way look for timers, signals and
+ * a change of behaviour, none of which a {@code NodeActor} has.
  */
 public final class CallingThreadDispatcher extends Dispatcher {
   /** What {@code actors.conf} names. */
@@ -51,9 +51,9 @@ public final class CallingThreadDispatcher extends Dispatcher {
   @Override
   public void dispatch(ActorCell receiver, Envelope message) {
     // A stopped actor's mailbox is the dead letters'.
-    if (receiver.mailbox().messageQueue() instanceof SingleMailbox.OneMessage mailbox) {
+    if (receiver.mailbox().messageQueue() instanceof SingleMailbox.OneMessage<?> mailbox) {
       mailbox.enqueue(receiver.self(), message);
-      mailbox.interpretFirst(receiver);
+      mailbox.handleFirst(receiver);
     }
   }
 

@@ -5,13 +5,13 @@ import java.util.Objects;
 import org.apache.pekko.actor.ActorCell;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
-import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.TypedActorContext;
 import org.apache.pekko.actor.typed.internal.adapter.ActorAdapter;
-import org.apache.pekko.dispatch.Envelope;
 import org.apache.pekko.dispatch.MailboxType;
 import org.apache.pekko.dispatch.MessageQueue;
 import org.jspecify.annotations.Nullable;
+import org.troupe.actors.internal.runtime.Envelope;
+import org.troupe.actors.internal.runtime.NodeActor;
 import scala.Option;
 
 /** A mailbox for one message: under the virtual clock, the others wait in the event queue. */
@@ -21,29 +21,29 @@ public final class SingleMailbox implements MailboxType {
 
   @Override
   public MessageQueue create(Option<ActorRef> owner, Option<ActorSystem> system) {
-    return new OneMessage();
+    return new OneMessage<>();
   }
 
-  static final class OneMessage implements MessageQueue {
-    private @Nullable Envelope waiting;
+  static final class OneMessage<M> implements MessageQueue {
+    private org.apache.pekko.dispatch.@Nullable Envelope waiting;
 
     // Its actor's, which never change. Kept here, they spare two cache misses a message.
-    private @Nullable Behavior<Object> behaviour;
-    private @Nullable TypedActorContext<Object> context;
+    private @Nullable NodeActor<M> behaviour;
+    private @Nullable TypedActorContext<Envelope<M>> context;
 
     /** Takes the message out, and has the actor's behaviour handle it. */
     @SuppressWarnings("unchecked") // Pekko's own adapter casts likewise.
-    void interpretFirst(ActorCell owner) {
-      if (behaviour == null) {
-        ActorAdapter<Object> actor = (ActorAdapter<Object>) owner.actor();
-        behaviour = actor.currentBehavior();
+    void handleFirst(ActorCell owner) {
+      if (behaviour == null || context == null) {
+        var actor = (ActorAdapter<Envelope<M>>) owner.actor();
+        behaviour = (NodeActor<M>) actor.currentBehavior();
         context = actor.ctx();
       }
-      Behavior.interpretMessage(behaviour, context, Objects.requireNonNull(dequeue()).message());
+      behaviour.receive(context, (Envelope<M>) Objects.requireNonNull(dequeue()).message());
     }
 
     @Override
-    public void enqueue(ActorRef receiver, Envelope message) {
+    public void enqueue(ActorRef receiver, org.apache.pekko.dispatch.Envelope message) {
       if (waiting != null) {
         throw new IllegalStateException("two threads told " + receiver + " at once");
       }
@@ -51,8 +51,8 @@ public final class SingleMailbox implements MailboxType {
     }
 
     @Override
-    public @Nullable Envelope dequeue() {
-      Envelope message = waiting;
+    public org.apache.pekko.dispatch.@Nullable Envelope dequeue() {
+      var message = waiting;
       waiting = null;
       return message;
     }

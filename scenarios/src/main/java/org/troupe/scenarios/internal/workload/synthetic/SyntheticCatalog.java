@@ -28,6 +28,10 @@ public final class SyntheticCatalog implements Catalog {
   private final @Nullable SourceShares shares;
   private final int @Nullable [] sizes;
   private final double meanBytes;
+
+  /** The size of every object, or 0 if they differ. Each link that Data crosses asks for it. */
+  private final int commonBytes;
+
   private final @Nullable Numbering numbering;
 
   public SyntheticCatalog(
@@ -53,6 +57,7 @@ public final class SyntheticCatalog implements Catalog {
             ? cache.get(new SizesKey(ranges, seed), int[].class, () -> drawSizes(seed))
             : null;
     meanBytes = (sizes == null ? total : Arrays.stream(sizes).asLongStream().sum()) / size();
+    commonBytes = sizes == null && contents.length == 1 ? contents[0].bytes() : 0;
     numbering = null;
   }
 
@@ -67,6 +72,7 @@ public final class SyntheticCatalog implements Catalog {
     shares = ranked.shares;
     sizes = ranked.sizes;
     meanBytes = ranked.meanBytes;
+    commonBytes = ranked.commonBytes;
     this.numbering = numbering;
   }
 
@@ -123,6 +129,9 @@ public final class SyntheticCatalog implements Catalog {
 
   @Override
   public int bytes(int name) {
+    if (commonBytes > 0) {
+      return commonBytes;
+    }
     return sizes == null ? contentOf(name).bytes() : sizes[positionOf(name)];
   }
 

@@ -13,7 +13,7 @@ public final class PopularityTable {
   /** Scores are floats, so values that are equal on paper may differ by this share. */
   private static final double ROUNDING = 1e-6;
 
-  private final double lambda;
+  private final Decay decay;
   private final int expiry;
 
   /** The period of the last change in the high half, and P at that time in the low half. */
@@ -24,7 +24,7 @@ public final class PopularityTable {
   private double max;
 
   public PopularityTable(PepcParameters parameters) {
-    lambda = parameters.lambda();
+    decay = parameters.decay();
     expiry = parameters.expiry();
     entries = new NameEntries(expiry == 0);
   }
@@ -34,13 +34,13 @@ public final class PopularityTable {
     // Ages are differences of ints, which stay right when the period wraps round.
     int step = (int) Math.min(periods, 1 << 24);
     period += step;
-    sum *= decay(step);
-    max *= decay(step);
+    sum *= decay.after(step);
+    max *= decay.after(step);
   }
 
   /** Adds requests to Gf of the period just ended. */
   public void add(int name, int requests) {
-    raise(name, (1 - lambda) * requests);
+    raise(name, (1 - decay.lambda()) * requests);
   }
 
   /** Adds to a name's P. */
@@ -92,24 +92,10 @@ public final class PopularityTable {
   }
 
   private double score(long entry) {
-    return Float.intBitsToFloat((int) entry) * decay(age(entry));
+    return Float.intBitsToFloat((int) entry) * decay.after(age(entry));
   }
 
   private int age(long entry) {
     return period - (int) (entry >> 32);
-  }
-
-  /** By squaring: faster than Math.pow, and the same on every machine. */
-  private double decay(int periods) {
-    double result = 1;
-    double factor = lambda;
-    for (int left = periods; left != 0; left >>>= 1) {
-      if ((left & 1) != 0) {
-        result *= factor;
-      }
-      // Cut off before subnormal numbers, which are slow.
-      factor = factor < 1e-60 ? 0 : factor * factor;
-    }
-    return result;
   }
 }

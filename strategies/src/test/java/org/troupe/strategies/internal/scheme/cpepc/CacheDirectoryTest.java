@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.troupe.api.Community;
 import org.troupe.strategies.internal.scheme.cpepc.CacheDirectory.Member;
 import org.troupe.strategies.internal.scheme.cpepc.summary.SummaryKind;
+import org.troupe.strategies.internal.scheme.pepc.Decay;
 import org.troupe.strategies.internal.scheme.pepc.PepcParameters;
 
 class CacheDirectoryTest {
@@ -16,7 +17,7 @@ class CacheDirectoryTest {
           new CpepcDeployment(
               List.of(new Community(List.of(0, 1))),
               new int[] {2, 2},
-              new PepcParameters(0.2, 0.6, 1, 0.125, 0.125, 1, false, 0),
+              new PepcParameters(0.2, 0.6, 1, new Decay(0.125), 0.125, 1, false, 0),
               CopyPlacement.ENTRY,
               ContentTransfer.NEVER,
               null,

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PopularityTableTest {
   private static PopularityTable table(double lambda, int expiry) {
-    return new PopularityTable(new PepcParameters(0.2, 0.6, 1, lambda, 0.125, 1, false, expiry));
+    return new PopularityTable(
+        new PepcParameters(0.2, 0.6, 1, new Decay(lambda), 0.125, 1, false, expiry));
   }
 
   @ParameterizedTest

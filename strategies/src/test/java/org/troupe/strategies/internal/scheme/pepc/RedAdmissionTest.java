@@ -13,7 +13,7 @@ class RedAdmissionTest {
   private static final int RARE = 3;
 
   private static PepcParameters parameters(double omega, boolean redBeta) {
-    return new PepcParameters(0.2, 0.6, 1, 0, omega, 1, redBeta, 0);
+    return new PepcParameters(0.2, 0.6, 1, new Decay(0), omega, 1, redBeta, 0);
   }
 
   /** P is 10, 4 and 1, so Delta is 5, and the relative popularities are 1, 0.4 and 0.1. */
