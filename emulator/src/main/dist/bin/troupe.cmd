@@ -13,6 +13,13 @@ if errorlevel 1 goto missing
 set "TROUPE_FLAGS=-Xlog:disable -Xlog:all=error,cds*=off:stderr -XX:+IgnoreUnrecognizedVMOptions"
 set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Djava.awt.headless=true"
 set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:FreqInlineSize=100 -XX:GCTimeRatio=19 -XX:+UseCondCardMark"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=300"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:Tier3CompileThreshold=5000 -XX:Tier4InvocationThreshold=15000"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:CompileCommand=quiet"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:CompileCommand=dontinline,org.troupe.actors.internal.runtime.NodeActor::deliver"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:CompileCommand=dontinline,org.troupe.emulator.internal.engine.common.LinkedPort::send"
+set "TROUPE_FLAGS=%TROUPE_FLAGS% -XX:CompileCommand=dontinline,org.troupe.emulator.internal.engine.virtual.VirtualPort::wakeAt"
 set "TROUPE_FLAGS=%TROUPE_FLAGS% --sun-misc-unsafe-memory-access=allow"
 rem A JVM refuses to start with two collectors, so ours yields to the user's, and to a file of options.
 set "TROUPE_VARIABLES=JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS="

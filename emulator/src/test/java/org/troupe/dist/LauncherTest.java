@@ -1,6 +1,7 @@
 package org.troupe.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,6 +85,39 @@ class LauncherTest {
   }
 
   @Test
+  void theFirstHeapIsLargeUnlessTheUserSizesIt() throws Exception {
+    for (String options :
+        List.of(
+            "-Xmx64m",
+            "-Xmx900M",
+            "-Xmx4g -Xmx8m",
+            "-Xms1g",
+            "-Xmn9m",
+            "-XX:MaxRAM=1g",
+            "-XX:+UseG1GC")) {
+      assertThat(shell("JAVA_OPTS", options, "echo $troupe_flags"))
+          .as(options)
+          .doesNotContain("NewSize");
+    }
+    assumeTrue(Long.parseLong(shell("JAVA_OPTS", "", "echo $troupe_kb").strip()) < 100_000_000);
+    for (String options : List.of("", "-Xmx4g", "-Xmx16G -Dx=1")) {
+      assertThat(shell("JAVA_OPTS", options, "echo $troupe_flags")).as(options).contains("NewSize");
+    }
+  }
+
+  @Test
+  void theMethodsThatTheFlagsNameExist() throws Exception {
+    List<String> named = flags("launch.sh", "dontinline");
+    assertThat(named).isNotEmpty();
+    for (String flag : named) {
+      String[] parts = flag.split(",|::");
+      assertThat(Class.forName(parts[1]).getDeclaredMethods())
+          .extracting("name")
+          .contains(parts[2]);
+    }
+  }
+
+  @Test
   void theWindowsLauncherHasTheFlagsOfTheOthers() throws IOException {
     assertThat(flags("bin/troupe.cmd", "set \"TROUPE_FLAGS="))
         .isNotEmpty()
@@ -95,7 +129,7 @@ class LauncherTest {
         .filter(line -> line.contains(assignment))
         .flatMap(line -> Pattern.compile("-[-XD][^\\s\"]+").matcher(line).results())
         .map(MatchResult::group)
-        .filter(flag -> !flag.endsWith("TransparentHugePages"))
+        .filter(flag -> !flag.matches(".*(TransparentHugePages|InitialRAM|NewSize).*"))
         .toList();
   }
 

@@ -59,8 +59,6 @@ public record RequestCounter(RunContext context, Port port, int router) {
       add(request, Count.COMPLETED_BYTES, download.bytes());
       add(request, Count.DOWNLOAD_NANOS, took);
     }
-    if (request.measured()) {
-      port.tally().extendMeasuredUntil(port.now());
-    }
+    port.tally().noteDownloadEnd(request.measured(), port.now());
   }
 }

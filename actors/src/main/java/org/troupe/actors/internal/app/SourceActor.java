@@ -11,11 +11,14 @@ import org.troupe.actors.internal.runtime.RouterPlan;
 import org.troupe.actors.internal.runtime.RunContext;
 import org.troupe.api.Header;
 import org.troupe.monitoring.internal.counters.PacketKind;
+import org.troupe.monitoring.internal.counters.Span;
 
 /** Answers every Interest at once, with the header that its router's scheme prescribes. */
 public final class SourceActor extends NodeActor<ToSource> {
   private final RouterPlan router;
-  private long served;
+
+  /** By span. */
+  private final long[] served = new long[2];
 
   public SourceActor(int id, RunContext context, Port port, RouterPlan router) {
     super(id, context, port);
@@ -25,16 +28,14 @@ public final class SourceActor extends NodeActor<ToSource> {
   @Override
   protected void onOther(ToSource message) {
     if (message == Signal.INSPECT) {
-      port.report(new Observation.HostState(port.now(), id, digest(), served));
+      port.report(new Observation.HostState(port.now(), id, digest(), served[Span.MEASURED]));
     }
   }
 
   @Override
   protected void onInterest(InterestPacket interest) {
     trace(interest.face(), interest.name());
-    if (interest.measured()) {
-      served++;
-    }
+    served[Span.of(interest.measured())]++;
     Header header = router.deployment().atSource(interest);
     DataPacket data = DataPacket.answering(interest, id, header);
     int bytes = context.dataBytes(data);

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -16,17 +15,10 @@ import org.troupe.scenarios.internal.topology.model.Network;
 final class Dijkstra {
   static final int DONE = -1;
 
-  private record Reached(double cost, int router) implements Comparable<Reached> {
-    @Override
-    public int compareTo(Reached other) {
-      return cost < other.cost ? -1 : cost > other.cost ? 1 : 0;
-    }
-  }
-
   private final Routes routes;
   private final Network network;
   private final IntPredicate mayUseFace;
-  private final PriorityQueue<Reached> frontier = new PriorityQueue<>();
+  private final Frontier frontier = new Frontier();
 
   /** Each reached router's place in the arrays; null where they are indexed by router. */
   private final @Nullable Int2IntOpenHashMap places;
@@ -52,7 +44,7 @@ final class Dijkstra {
     if (cost < costs[place]) {
       costs[place] = cost;
       faces[place] = face;
-      frontier.add(new Reached(cost, router));
+      frontier.add(router, cost);
     } else if (cost == costs[place] && face < faces[place]) {
       faces[place] = face;
     }
@@ -74,10 +66,11 @@ final class Dijkstra {
   /** The cheapest router not yet visited, or {@link #DONE}. */
   int next() {
     while (!frontier.isEmpty()) {
-      Reached nearest = frontier.remove();
-      if (nearest.cost() == cost(nearest.router())) {
-        reachNeighbours(nearest.router(), nearest.cost());
-        return nearest.router();
+      double cost = frontier.leastCost();
+      int nearest = frontier.removeCheapest();
+      if (cost == cost(nearest)) {
+        reachNeighbours(nearest, cost);
+        return nearest;
       }
     }
     return DONE;

@@ -7,6 +7,7 @@ import org.troupe.actors.internal.routing.Routes;
 import org.troupe.api.Host;
 import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.Span;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /** One life of a router or leader, from its start to its crash: its routes and timers. */
@@ -66,7 +67,7 @@ public abstract class NodeContext implements Host {
 
   @Override
   public final void count(String counter, long amount) {
-    port.tally().schemeCounters().merge(counter, measured ? amount : 0, Long::sum);
+    port.tally().schemeCounters().merge(counter, Span.of(measured) * amount, Long::sum);
   }
 
   public final void runTimers() {

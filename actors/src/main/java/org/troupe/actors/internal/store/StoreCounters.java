@@ -1,5 +1,6 @@
 package org.troupe.actors.internal.store;
 
+import org.troupe.monitoring.internal.counters.Span;
 import org.troupe.monitoring.internal.result.RunResult.RouterCounts;
 
 /** One router's share of the statistics. It is the observer's, so it outlives a crash. */
@@ -8,23 +9,28 @@ public final class StoreCounters {
   static final int MISSES = 1;
   static final int INSERTIONS = 2;
   static final int EVICTIONS = 3;
-  private static final int UNMEASURED = 4;
+  private static final int COUNTERS = 4;
 
-  private final long[] values = new long[2 * UNMEASURED];
+  private final long[] values = new long[2 * COUNTERS];
 
   void add(int counter, boolean measured) {
-    values[measured ? counter : UNMEASURED + counter]++;
+    values[2 * counter + Span.of(measured)]++;
   }
 
   public RouterCounts measured() {
-    return new RouterCounts(values[HITS], values[MISSES], values[INSERTIONS], values[EVICTIONS]);
+    return new RouterCounts(
+        measured(HITS), measured(MISSES), measured(INSERTIONS), measured(EVICTIONS));
   }
 
   public RouterCounts total() {
     return new RouterCounts(total(HITS), total(MISSES), total(INSERTIONS), total(EVICTIONS));
   }
 
+  private long measured(int counter) {
+    return values[2 * counter + Span.MEASURED];
+  }
+
   private long total(int counter) {
-    return values[counter] + values[UNMEASURED + counter];
+    return measured(counter) + values[2 * counter + Span.UNMEASURED];
   }
 }

@@ -59,6 +59,9 @@ public final class Main {
     if (args.length > 0 && (args[0].equals("run") || args[0].equals("sweep"))) {
       PekkoSpawner.startInBackground();
     }
+    // Picocli would load classes for types that no option has, and search all jars for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);

@@ -20,10 +20,10 @@ final class InterestLifetime {
     }
     routes.growToSources();
     long farthest = 0;
-    for (int source = network.firstSource(); source < network.size(); source++) {
-      for (int node = 0; node < network.firstSource(); node++) {
-        long access = network.isRouter(node) ? 0 : network.linkOf(network.face(node, 0)).delay();
-        int router = network.routerOf(node);
+    for (int node = 0; node < network.firstSource(); node++) {
+      long access = network.isRouter(node) ? 0 : network.linkOf(network.face(node, 0)).delay();
+      int router = network.routerOf(node);
+      for (int source = network.firstSource(); source < network.size(); source++) {
         long processing = routes.hops(router, source) * given.processing();
         farthest = Math.max(farthest, access + routes.delay(router, source) + processing);
       }

@@ -2,6 +2,8 @@ package org.troupe.emulator.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,6 +55,9 @@ final class RouterPlanner {
   private final List<Provenance> provenance = new ArrayList<>();
   private final Map<String, Deployment> deployments = new LinkedHashMap<>();
   private final Map<Plugin, SchemeSetup> setups = new LinkedHashMap<>();
+
+  /** By set-up and then capacity: routers that run the same share one plan. */
+  private final IdentityHashMap<RouterSetup, Map<Long, RouterPlan>> plans = new IdentityHashMap<>();
 
   RouterPlanner(
       Registry registry,
@@ -111,9 +116,16 @@ final class RouterPlanner {
   private RouterPlan plan(int router, boolean decides) {
     RouterSetup setup = experiment.routers().get(router);
     Deployment deployment = deployments.computeIfAbsent(setup.strategy(), this::deploy);
+    long capacity = Math.max(0, deployment.capacity(router, setup.capacity()));
+    return plans
+        .computeIfAbsent(setup, unused -> new HashMap<>())
+        .computeIfAbsent(capacity, unused -> plan(setup, deployment, capacity, decides));
+  }
+
+  private RouterPlan plan(
+      RouterSetup setup, Deployment deployment, long capacity, boolean decides) {
     SchemeSetup policySetup = setUp(PluginKind.POLICY, setup.policy());
     PolicyType policy = Objects.requireNonNull(registry.policies().get(setup.policy()));
-    long capacity = Math.max(0, deployment.capacity(router, setup.capacity()));
     return new RouterPlan(
         setup.strategy(),
         deployment,

@@ -10,35 +10,35 @@ import java.util.TreeMap;
  * requests caused is kept apart from the rest. Actors only ever write to it.
  */
 public final class Tally {
-  private final Counts measured = new Counts();
-  private final Counts unmeasured = new Counts();
-  private final Latencies measuredLatencies = new Latencies();
-  private final Latencies unmeasuredLatencies = new Latencies();
-  private final Latencies measuredDownloads = new Latencies();
-  private final Latencies unmeasuredDownloads = new Latencies();
+  // By span.
+  private final Counts[] counts = {new Counts(), new Counts()};
+  private final Latencies[] latencies = {new Latencies(), new Latencies()};
+  private final Latencies[] downloadTimes = {new Latencies(), new Latencies()};
+  private final long[] lastDownloadEnd = new long[2];
+
   private final List<Counts> byClass = new ArrayList<>();
   private final Map<String, Long> schemeCounters = new TreeMap<>();
-  private long measuredUntil;
 
   public Counts counts(boolean isMeasured) {
-    return isMeasured ? measured : unmeasured;
+    return counts[Span.of(isMeasured)];
   }
 
   public Latencies latencies(boolean isMeasured) {
-    return isMeasured ? measuredLatencies : unmeasuredLatencies;
+    return latencies[Span.of(isMeasured)];
   }
 
   public Latencies downloadTimes(boolean isMeasured) {
-    return isMeasured ? measuredDownloads : unmeasuredDownloads;
+    return downloadTimes[Span.of(isMeasured)];
   }
 
   /** When the last measured download so far ended. */
   public long measuredUntil() {
-    return measuredUntil;
+    return lastDownloadEnd[Span.MEASURED];
   }
 
-  public void extendMeasuredUntil(long time) {
-    measuredUntil = Math.max(measuredUntil, time);
+  public void noteDownloadEnd(boolean isMeasured, long time) {
+    int span = Span.of(isMeasured);
+    lastDownloadEnd[span] = Math.max(lastDownloadEnd[span], time);
   }
 
   /** The counts of one class's measured requests. */
@@ -57,34 +57,34 @@ public final class Tally {
   /** A copy of the counts, warm-up included. */
   public Counts total() {
     Counts total = new Counts();
-    total.addAll(measured);
-    total.addAll(unmeasured);
+    total.addAll(counts(true));
+    total.addAll(counts(false));
     return total;
   }
 
   /** A copy of the latencies, warm-up included. */
   public Latencies allLatencies() {
-    return measuredLatencies.plus(unmeasuredLatencies);
+    return latencies(true).plus(latencies(false));
   }
 
   /** A copy of the download times, warm-up included. */
   public Latencies allDownloadTimes() {
-    return measuredDownloads.plus(unmeasuredDownloads);
+    return downloadTimes(true).plus(downloadTimes(false));
   }
 
   /** Adds only the plain counts, which is cheap. */
   public void addCounts(Tally other) {
-    measured.addAll(other.measured);
-    unmeasured.addAll(other.unmeasured);
+    counts(true).addAll(other.counts(true));
+    counts(false).addAll(other.counts(false));
   }
 
   public void addAll(Tally other) {
     addCounts(other);
-    measuredLatencies.addAll(other.measuredLatencies);
-    unmeasuredLatencies.addAll(other.unmeasuredLatencies);
-    measuredDownloads.addAll(other.measuredDownloads);
-    unmeasuredDownloads.addAll(other.unmeasuredDownloads);
-    extendMeasuredUntil(other.measuredUntil);
+    for (int span = 0; span < counts.length; span++) {
+      latencies[span].addAll(other.latencies[span]);
+      downloadTimes[span].addAll(other.downloadTimes[span]);
+      lastDownloadEnd[span] = Math.max(lastDownloadEnd[span], other.lastDownloadEnd[span]);
+    }
     for (int requestClass = 0; requestClass < other.byClass.size(); requestClass++) {
       ofClass(requestClass).addAll(other.byClass.get(requestClass));
     }

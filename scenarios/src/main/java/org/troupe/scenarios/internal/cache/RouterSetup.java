@@ -12,4 +12,10 @@ public record RouterSetup(
     String policy,
     long capacity,
     boolean inBytes,
-    ClassPartition partition) {}
+    ClassPartition partition) {
+  boolean runsTheSameAs(RouterSetup other) {
+    return strategy.equals(other.strategy)
+        && forwarding.equals(other.forwarding)
+        && policy.equals(other.policy);
+  }
+}

@@ -16,6 +16,8 @@ public enum Separator {
 
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]{3,6}!)");
 
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+
   private final char mark;
 
   Separator(char mark) {
@@ -126,6 +128,6 @@ public enum Separator {
 
   /** A header's cell without case, spaces and punctuation: "Delay (ms)" gives "delayms". */
   public static String heading(String cell) {
-    return cell.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return NO_WORD.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

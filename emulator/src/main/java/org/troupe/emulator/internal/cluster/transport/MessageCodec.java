@@ -46,7 +46,14 @@ public final class MessageCodec {
           ClusterMessage.Goodbye.class);
 
   private static final List<Class<?>> PLAIN_CLASSES =
-      List.of(Tally.class, Counts.class, Latencies.class, long[].class, BitSet.class);
+      List.of(
+          Tally.class,
+          Counts.class,
+          Counts[].class,
+          Latencies.class,
+          Latencies[].class,
+          long[].class,
+          BitSet.class);
 
   private final Pool<Kryo> pool;
 

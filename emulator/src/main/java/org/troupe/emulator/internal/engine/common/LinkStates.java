@@ -3,6 +3,7 @@ package org.troupe.emulator.internal.engine.common;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.troupe.monitoring.internal.counters.DropCause;
+import org.troupe.monitoring.internal.counters.Span;
 import org.troupe.scenarios.internal.common.Seeds;
 import org.troupe.scenarios.internal.topology.model.Link;
 import org.troupe.scenarios.internal.topology.model.Network;
@@ -16,8 +17,9 @@ public final class LinkStates {
   private static final int STRIDE = 4;
   private static final int DELAY = 0;
   private static final int PEER = 1;
-  private static final int MEASURED_BYTES = 2;
-  private static final int OTHER_BYTES = 3;
+  private static final int BYTES = 2;
+  private static final int MEASURED_BYTES = BYTES + Span.MEASURED;
+  private static final int OTHER_BYTES = BYTES + Span.UNMEASURED;
 
   /** Set in the peer's word of a face that is down or has a {@link LinkQueue}. */
   private static final long SLOW = Long.MIN_VALUE;
@@ -107,7 +109,7 @@ public final class LinkStates {
   }
 
   void addBytes(int face, int bytes, boolean measured) {
-    faces[STRIDE * face + (measured ? MEASURED_BYTES : OTHER_BYTES)] += bytes;
+    faces[STRIDE * face + BYTES + Span.of(measured)] += bytes;
   }
 
   long bytes(int face) {

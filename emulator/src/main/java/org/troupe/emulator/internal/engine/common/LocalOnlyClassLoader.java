@@ -5,6 +5,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 
 /**
@@ -24,6 +25,10 @@ final class LocalOnlyClassLoader extends ClassLoader {
 
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
+    if (name.equals(JarFile.MANIFEST_NAME)) {
+      // Pekko would parse every library's, to compare versions that the build has fixed.
+      return Collections.emptyEnumeration();
+    }
     List<URL> found = Collections.list(super.getResources(name));
     found.removeIf(url -> HIDDEN.matcher(url.toString()).find());
     return Collections.enumeration(found);

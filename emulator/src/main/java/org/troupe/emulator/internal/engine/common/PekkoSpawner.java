@@ -9,10 +9,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.internal.adapter.PropsAdapter;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -29,6 +31,12 @@ public final class PekkoSpawner implements Spawner {
   private static final String POOL_SIZE =
       "pekko.actor.default-dispatcher.fork-join-executor.parallelism";
   private static final AtomicLong RUNS = new AtomicLong();
+
+  /**
+   * Actors are spawned in groups, because Pekko copies a path in a parent's table for each child.
+   */
+  private static final List<String> CHILD_NAMES =
+      IntStream.range(0, 128).mapToObj(Integer::toString).toList();
 
   private record Stop() {}
 
@@ -74,11 +82,22 @@ public final class PekkoSpawner implements Spawner {
     Props props =
         Props.empty().withDispatcherFromConfig(DISPATCHER).withMailboxFromConfig(DISPATCHER);
     List<ActorRef<Envelope<Event>>> refs = new ArrayList<>(actors.size());
+    // An actor is made while it is being spawned, so one description serves all, a quarter sooner.
+    var next = PropsAdapter.apply(() -> actors.get(refs.size()), props, true);
+    Consumer<ActorContext<?>> spawnGroup =
+        parent -> {
+          for (String name :
+              CHILD_NAMES.subList(0, Math.min(CHILD_NAMES.size(), actors.size() - refs.size()))) {
+            // A clock holds all kinds in one table; each still gets only its own protocol.
+            refs.add(Adapter.toTyped(Adapter.actorOf(parent, next, name)));
+          }
+        };
     Consumer<ActorContext<?>> spawning =
         parent -> {
-          for (NodeActor<?> actor : actors) {
-            // A clock holds all four kinds in one table; each still gets only its own protocol.
-            refs.add(parent.spawn(actor, Integer.toString(refs.size()), props).unsafeUpcast());
+          while (refs.size() < actors.size()) {
+            CompletableFuture<Boolean> spawned = new CompletableFuture<>();
+            parent.spawnAnonymous(parent(spawnGroup, spawned), props);
+            spawned.join();
           }
         };
     return new Spawned(refs, spawnUnderParent(system(), spawning));
@@ -87,18 +106,8 @@ public final class PekkoSpawner implements Spawner {
   /** Waits until {@code spawning} has made a new parent's children, and returns what stops them. */
   public static Runnable spawnUnderParent(ActorSystem system, Consumer<ActorContext<?>> spawning) {
     CompletableFuture<Boolean> spawned = new CompletableFuture<>();
-    Behavior<Envelope<Stop>> parent =
-        Behaviors.setup(
-            context -> {
-              try {
-                spawning.accept(context);
-                spawned.complete(true);
-              } catch (RuntimeException | Error e) {
-                spawned.completeExceptionally(e);
-              }
-              return Behaviors.receiveMessage(stop -> Behaviors.stopped());
-            });
-    ActorRef<Envelope<Stop>> ref = Adapter.spawn(system, parent, "run-" + RUNS.incrementAndGet());
+    ActorRef<Envelope<Stop>> ref =
+        Adapter.spawn(system, parent(spawning, spawned), "run-" + RUNS.incrementAndGet());
     Runnable stop = () -> ref.tell(new Envelope<>(new Stop()));
     try {
       spawned.join();
@@ -110,5 +119,19 @@ public final class PekkoSpawner implements Spawner {
       }
       throw e;
     }
+  }
+
+  private static Behavior<Envelope<Stop>> parent(
+      Consumer<ActorContext<?>> spawning, CompletableFuture<Boolean> spawned) {
+    return Behaviors.setup(
+        context -> {
+          try {
+            spawning.accept(context);
+            spawned.complete(true);
+          } catch (RuntimeException | Error e) {
+            spawned.completeExceptionally(e);
+          }
+          return Behaviors.receiveMessage(stop -> Behaviors.stopped());
+        });
   }
 }

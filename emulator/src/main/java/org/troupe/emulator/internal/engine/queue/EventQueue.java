@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -53,7 +55,7 @@ public final class EventQueue<M> {
   private long horizon = Nanos.NEVER;
 
   private int heapLimit = SMALL_HEAP;
-  private M[] messages = EventList.newMessages(0);
+  private @Nullable M[] messages = EventList.newMessages(0);
   private int[] freeSlots = {};
   private int size;
 
@@ -98,7 +100,9 @@ public final class EventQueue<M> {
     if (heap.isEmpty() && occupied != 0) {
       refill();
     }
-    return messages[slot];
+    M message = Objects.requireNonNull(messages[slot]);
+    messages[slot] = null;
+    return message;
   }
 
   private int keep(M message) {
@@ -201,19 +205,29 @@ public final class EventQueue<M> {
     return all;
   }
 
+  /** The messages of all events, in no particular order. */
+  public Stream<M> messages() {
+    return Arrays.stream(messages).filter(Objects::nonNull);
+  }
+
   /** All events, in no particular order. */
   public List<Entry<M>> entries() {
     long[] all = all();
     List<Entry<M>> entries = new ArrayList<>(size);
     for (int at = 0; at < all.length; at += STRIDE) {
       entries.add(
-          new Entry<>(all[at], all[at + 1], targetOf(all[at + 2]), messages[(int) all[at + 2]]));
+          new Entry<>(
+              all[at],
+              all[at + 1],
+              targetOf(all[at + 2]),
+              Objects.requireNonNull(messages[(int) all[at + 2]])));
     }
     return entries;
   }
 
   public void clear() {
     emptyHeapAndBuckets();
+    Arrays.fill(messages, null);
     Arrays.setAll(freeSlots, slot -> slot);
     size = 0;
     horizon = Nanos.NEVER;

@@ -211,7 +211,7 @@ final class Partition {
   }
 
   Stream<Event> queued() {
-    return queue.entries().stream().map(EventQueue.Entry::message);
+    return queue.messages();
   }
 
   /** Adds the clock's own counts to a sum. */

@@ -36,16 +36,24 @@ public final class SingleMailbox implements MailboxType {
     void handleFirst(ActorCell owner) {
       if (behaviour == null || context == null) {
         var actor = (ActorAdapter<Envelope<M>>) owner.actor();
-        behaviour = (NodeActor<M>) actor.currentBehavior();
+        if (!(actor.currentBehavior() instanceof NodeActor<?> node)) {
+          throw fatal(owner.self() + " has another behaviour than it was given");
+        }
+        behaviour = (NodeActor<M>) node;
         context = actor.ctx();
       }
       behaviour.receive(context, (Envelope<M>) Objects.requireNonNull(dequeue()).message());
     }
 
+    /** Pekko would log any milder kind, and the run would go on without the message. */
+    private static InternalError fatal(String cause) {
+      return new InternalError(cause);
+    }
+
     @Override
     public void enqueue(ActorRef receiver, org.apache.pekko.dispatch.Envelope message) {
       if (waiting != null) {
-        throw new IllegalStateException("two threads told " + receiver + " at once");
+        throw fatal("two threads told " + receiver + " at once");
       }
       waiting = message;
     }

@@ -126,8 +126,16 @@ final class LinkResolver {
   }
 
   private static Link weighted(Link link, double weight) {
-    return new Link(
-        link.a(), link.b(), link.delay(), weight, link.bitsPerSecond(), link.queue(), link.loss());
+    return Double.compare(weight, link.weight()) == 0
+        ? link
+        : new Link(
+            link.a(),
+            link.b(),
+            link.delay(),
+            weight,
+            link.bitsPerSecond(),
+            link.queue(),
+            link.loss());
   }
 
   private static String count(long links) {

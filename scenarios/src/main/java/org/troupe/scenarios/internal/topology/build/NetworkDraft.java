@@ -39,7 +39,11 @@ final class NetworkDraft {
 
     /** The links to routers. */
     int degree() {
-      return (int) links.stream().filter(link -> link.other(this).role == Role.ROUTER).count();
+      int degree = 0;
+      for (DraftLink link : links) {
+        degree += link.other(this).role == Role.ROUTER ? 1 : 0;
+      }
+      return degree;
     }
   }
 
@@ -52,9 +56,11 @@ final class NetworkDraft {
 
   private final List<DraftNode> nodes = new ArrayList<>();
   private final List<DraftLink> links = new ArrayList<>();
-  private final Map<String, DraftNode> byId = new HashMap<>();
+  private final Map<String, DraftNode> byId;
 
   NetworkDraft(MapFile map) {
+    // Most routers get a consumer.
+    byId = new HashMap<>(3 * map.sites().size());
     map.sites().forEach(site -> add(new DraftNode(site)));
     for (Edge edge : map.edges()) {
       add(new DraftLink(nodes.get(edge.a()), nodes.get(edge.b()), edge, false));

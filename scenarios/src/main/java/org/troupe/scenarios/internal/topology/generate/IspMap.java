@@ -69,7 +69,10 @@ final class IspMap {
       Pop candidate =
           new Pop(
               WIDTH_KM * random.nextDouble(), HEIGHT_KM * random.nextDouble(), map.size(), size);
-      double room = pops.stream().mapToDouble(candidate::distance).min().orElse(0);
+      double room = pops.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+      for (Pop other : pops) {
+        room = Math.min(room, candidate.distance(other));
+      }
       if (room > bestRoom) {
         best = candidate;
         bestRoom = room;

@@ -3,7 +3,7 @@ package org.troupe.scenarios.internal.topology.io;
 import static org.troupe.scenarios.internal.text.FileLine.quote;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,11 @@ final class EdgeListReader {
           "(delay|latency|bandwidth|bw|capacity|weight|cost|metric|queue|loss)"
               + "(s|ms|us|ns|[kmg]?(?:bps|bits|bit)|percent|packets|)");
   private static final Pattern DICTIONARY_ENTRY = Pattern.compile("'(\\w{1,40})': ([^,}]++)");
+
+  private static final Pattern FROM = Pattern.compile("(from|source|src)(node)?(id)?");
+  private static final Pattern TO = Pattern.compile("(to|target|dst|dest|destination)(node)?(id)?");
+  private static final Pattern COMMENT_MARK = Pattern.compile("^\\h*+#");
+  private static final Pattern TIME_UNIT = Pattern.compile("\\h?[mun]?s$");
 
   /** What a column holds, and the unit of its bare numbers, which is empty for the usual one. */
   private record EdgeColumn(String meaning, String unit) {}
@@ -62,8 +67,11 @@ final class EdgeListReader {
 
   private static Optional<EdgeTable> headed(MapBuilder map, List<Line> head) {
     for (Line line : head) {
+      if (!FROM.matcher(heading(line.text())).find()) {
+        continue;
+      }
       for (Separator separator : Separator.values()) {
-        List<String> cells = separator.split(line.text().replaceFirst("^\\h*+#", ""));
+        List<String> cells = separator.split(COMMENT_MARK.matcher(line.text()).replaceFirst(""));
         List<EdgeColumn> columns = cells.stream().map(EdgeListReader::column).toList();
         List<String> meanings = columns.stream().map(EdgeColumn::meaning).toList();
         // A comment is prose, and no header, unless it begins with the two ends.
@@ -89,9 +97,13 @@ final class EdgeListReader {
     }
   }
 
+  private static String heading(String text) {
+    return Separator.heading(
+        text.replace("%", "percent").replace('\u00b5', 'u').replace('\u03bc', 'u'));
+  }
+
   private static EdgeColumn column(String cell) {
-    String heading =
-        Separator.heading(cell.replace("%", "percent").replaceAll("[\u00b5\u03bc]", "u"));
+    String heading = heading(cell);
     Matcher setting = SETTING.matcher(heading);
     if (setting.matches()) {
       String meaning =
@@ -104,28 +116,34 @@ final class EdgeListReader {
       return new EdgeColumn(
           meaning, heading.equals("delays") && cell.matches("(?i)delays") ? "" : setting.group(2));
     }
-    boolean from = heading.matches("(from|source|src)(node)?(id)?");
-    boolean to = heading.matches("(to|target|dst|dest|destination)(node)?(id)?");
+    boolean from = FROM.matcher(heading).matches();
+    boolean to = TO.matcher(heading).matches();
     return new EdgeColumn(from ? "from" : to ? "to" : "", "");
   }
 
   private static EdgeTable bare(List<Line> head, String third) {
     Separator separator = separatorOf(head);
-    long valued = sample(head, separator).filter(cells -> fit(cells) == 2).count();
-    long plain = sample(head, separator).filter(cells -> fit(cells) == 1).count();
+    List<Integer> fits = sample(head, separator).map(EdgeListReader::fit).toList();
     Stream<String> meanings =
-        valued >= plain ? Stream.of("from", "to", third) : Stream.of("from", "to");
+        Collections.frequency(fits, 2) >= Collections.frequency(fits, 1)
+            ? Stream.of("from", "to", third)
+            : Stream.of("from", "to");
     return new EdgeTable(
         separator, meanings.map(meaning -> new EdgeColumn(meaning, "")).toList(), 0);
   }
 
   /** Rocketfuel's names hold commas, so the separator is the one that makes most rows links. */
   private static Separator separatorOf(List<Line> head) {
-    return Stream.of(Separator.values())
-        .min(
-            Comparator.comparingInt(
-                each -> -sample(head, each).mapToInt(EdgeListReader::fit).sum()))
-        .orElseThrow();
+    Separator best = Separator.TAB;
+    int bestFit = -1;
+    for (Separator each : Separator.values()) {
+      int fit = sample(head, each).mapToInt(EdgeListReader::fit).sum();
+      if (fit > bestFit) {
+        best = each;
+        bestFit = fit;
+      }
+    }
+    return best;
   }
 
   private static Stream<List<String>> sample(List<Line> head, Separator separator) {
@@ -139,7 +157,7 @@ final class EdgeListReader {
     if (cells.size() == 2 || (cells.size() > 2 && cells.get(2).startsWith("{"))) {
       return 1;
     }
-    return cells.size() > 2 && Decimals.isNumber(cells.get(2).replaceFirst("\\h?[mun]?s$", ""))
+    return cells.size() > 2 && Decimals.isNumber(TIME_UNIT.matcher(cells.get(2)).replaceFirst(""))
         ? 2
         : 0;
   }
