@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    if (args.length > 0 && (args[0].equals("run") || args[0].equals("sweep"))) {
+    if (runsActors(args)) {
       PekkoSpawner.startInBackground();
     }
     // Picocli would load classes for types that no option has, and search all jars for Groovy.
@@ -71,6 +72,15 @@ public final class Main {
       status = ExitStatus.FAILED;
     }
     System.exit(status);
+  }
+
+  private static boolean runsActors(String[] args) {
+    for (String arg : args) {
+      if (arg.startsWith("--cluster")) {
+        return false;
+      }
+    }
+    return args.length > 0 && List.of("run", "sweep", "reproduce").contains(args[0]);
   }
 
   /** Runs a command line, and returns its exit status. */

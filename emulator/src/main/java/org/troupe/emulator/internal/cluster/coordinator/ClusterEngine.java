@@ -18,6 +18,7 @@ import org.troupe.emulator.internal.engine.common.Engine;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.emulator.internal.failure.RunFailure;
 import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.format.Numbers;
 import org.troupe.monitoring.internal.result.RunResult.Lateness;
 import org.troupe.scenarios.BadInputException;
@@ -33,6 +34,11 @@ final class ClusterEngine implements Engine {
   private static final long START_NOTICE = 50 * Nanos.MILLISECOND;
   private static final int CLOCK_PROBES = 32;
 
+  /** The real time that an order to advance should take: a stop waits for it, but each costs. */
+  private static final long ORDER_LENGTH = 200 * Nanos.MILLISECOND;
+
+  private static final int MOST_STEPS = 16;
+
   private record Answer(RemoteWorker worker, OrderResult outcome) {}
 
   private final Plan plan;
@@ -41,6 +47,10 @@ final class ClusterEngine implements Engine {
   private List<Observation> observations = new ArrayList<>();
   private long now;
   private boolean started;
+  private int stepsPerOrder = 1;
+
+  /** As the workers last reported them; null if they did not, or have handled changes since. */
+  private @Nullable Counts totals;
 
   private ClusterEngine(Plan plan, NodeAssignment assignment, List<RemoteWorker> workers) {
     this.plan = plan;
@@ -74,14 +84,37 @@ final class ClusterEngine implements Engine {
   @Override
   public Progress advance(long until) {
     long end = plan.scenario().wallClock() ? Math.min(until, nextWallStep()) : until;
-    List<OrderResult.Advanced> steps =
-        askAll(OrderResult.Advanced.class, worker -> new WorkOrder.Advance(end));
+    WorkOrder order = new WorkOrder.Advance(end, stepsPerOrder);
+    long asked = System.nanoTime();
+    List<OrderResult.Advanced> steps = askAll(OrderResult.Advanced.class, worker -> order);
+    // What a traced step reports is large enough already.
+    if (!plan.scenario().wallClock() && !plan.context().traced()) {
+      boolean brief = System.nanoTime() - asked < ORDER_LENGTH;
+      stepsPerOrder = Math.max(1, Math.min(MOST_STEPS, stepsPerOrder + (brief ? 1 : -1)));
+    }
+    totals = totalsOf(steps);
     Progress progress = steps.get(0).progress();
     requireAll(
         steps.stream().map(OrderResult.Advanced::progress).toList(), progress, "fell out of step");
     steps.forEach(step -> observations.addAll(step.observations()));
     now = progress.now();
     return progress;
+  }
+
+  private static @Nullable Counts totalsOf(List<OrderResult.Advanced> steps) {
+    Counts sum = new Counts();
+    for (OrderResult.Advanced step : steps) {
+      if (step.totals() == null) {
+        return null;
+      }
+      sum.addAll(step.totals());
+    }
+    return sum;
+  }
+
+  @Override
+  public Counts totals() {
+    return totals == null ? Engine.super.totals() : totals;
   }
 
   private long nextWallStep() {
@@ -119,6 +152,7 @@ final class ClusterEngine implements Engine {
 
   @Override
   public void apply(List<NetworkChange> changes) {
+    totals = null;
     askAll(OrderResult.Applied.class, worker -> new WorkOrder.Apply(changes))
         .forEach(applied -> observations.addAll(applied.observations()));
   }

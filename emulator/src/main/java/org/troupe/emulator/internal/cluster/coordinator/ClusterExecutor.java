@@ -19,9 +19,8 @@ import org.troupe.emulator.internal.experiment.RunExecutor;
 import org.troupe.scenarios.internal.scenario.Scenario;
 
 /**
- * A sweep's runs on workers. Each asks for as many as it has threads when it joins, and for another
- * with each result. A job is with one worker at a time and an order ends once, so no job ends
- * twice.
+ * A sweep's runs on workers. Each gets as many as it has threads when it joins, and another with
+ * each result. A job is with one worker at a time and an order ends once, so no job ends twice.
  */
 final class ClusterExecutor implements RunExecutor {
   /** A run that brings down whichever worker takes it must not bring down all. */
@@ -83,8 +82,11 @@ final class ClusterExecutor implements RunExecutor {
   }
 
   private void assignJobs(Scenario scenario) {
-    for (RemoteWorker worker : coordinator.workers()) {
-      while (!waiting.isEmpty() && running.getOrDefault(worker.peer(), 0) < worker.threads()) {
+    List<RemoteWorker> workers = coordinator.workers();
+    int threads = workers.stream().mapToInt(RemoteWorker::threads).sum();
+    for (RemoteWorker worker : workers) {
+      while (!waiting.isEmpty()
+          && running.getOrDefault(worker.peer(), 0) < worker.threads() + spareJobs(threads)) {
         Job job = waiting.remove();
         String command = replay == null ? null : replay.apply(job);
         running.merge(worker.peer(), 1, Integer::sum);
@@ -96,6 +98,14 @@ final class ClusterExecutor implements RunExecutor {
                 .thenAccept(outcome -> news.add(Optional.of(new Ended(worker, job, outcome))));
       }
     }
+  }
+
+  /**
+   * A job in hand keeps a worker busy while its result travels. Near the end it would keep another
+   * idle, and after a loss it could share the blame of a run that brings workers down.
+   */
+  private int spareJobs(int allThreads) {
+    return waiting.size() > 2 * allThreads && losses.isEmpty() ? 1 : 0;
   }
 
   private static void report(Ended ended, Outcomes outcomes) throws IOException {

@@ -13,7 +13,8 @@ public sealed interface WorkOrder {
   record Open(PortableScenario scenario, boolean traced, NodeAssignment assignment)
       implements WorkOrder {}
 
-  record Advance(long until) implements WorkOrder {}
+  /** Up to so many of the engine's steps, but only one once the last request has been made. */
+  record Advance(long until, int steps) implements WorkOrder {}
 
   record Apply(List<NetworkChange> changes) implements WorkOrder {}
 

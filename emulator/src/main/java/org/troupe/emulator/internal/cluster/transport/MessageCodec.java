@@ -21,6 +21,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.HdrHistogram.Histogram;
+import org.troupe.actors.internal.packet.DataPacket;
+import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.api.Scheme;
 import org.troupe.emulator.internal.cluster.protocol.ClusterMessage;
 import org.troupe.emulator.internal.cluster.protocol.CodeVersion;
@@ -108,6 +110,8 @@ public final class MessageCodec {
       register(TreeSet.class);
       HANDSHAKE.forEach(this::register);
       register(Histogram.class, new Histograms());
+      register(InterestPacket.class, new PacketSerializers.Interests());
+      register(DataPacket.class, new PacketSerializers.Data());
       PLAIN_CLASSES.forEach(this::register);
       types.forEach(this::register);
     }

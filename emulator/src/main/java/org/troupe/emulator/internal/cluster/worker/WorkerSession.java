@@ -35,6 +35,7 @@ import org.troupe.emulator.internal.run.Emulation;
 import org.troupe.emulator.internal.run.RunOptions;
 import org.troupe.emulator.internal.run.driver.RunControl;
 import org.troupe.scenarios.BadInputException;
+import org.troupe.scenarios.internal.common.Nanos;
 import org.troupe.scenarios.internal.common.SetupCache;
 
 /** A worker's service to one coordinator, from its greeting until either is gone. */
@@ -164,7 +165,7 @@ final class WorkerSession implements AutoCloseable {
 
   private static OrderResult execute(WorkOrder order, Engine engine) {
     if (order instanceof WorkOrder.Advance advance) {
-      return new OrderResult.Advanced(engine.advance(advance.until()), engine.takeObservations());
+      return advance(engine, advance);
     } else if (order instanceof WorkOrder.Apply apply) {
       engine.apply(apply.changes());
       return new OrderResult.Applied(engine.takeObservations());
@@ -175,6 +176,20 @@ final class WorkerSession implements AutoCloseable {
       wall.startAt(start.nanoTime());
     }
     return new OrderResult.Time(System.nanoTime());
+  }
+
+  private static OrderResult advance(Engine engine, WorkOrder.Advance order) {
+    Engine.Progress progress;
+    int steps = 0;
+    do {
+      progress = engine.advance(order.until());
+    } while (++steps < order.steps()
+        && progress.now() < order.until()
+        && progress.lastRequestAt() == Nanos.NEVER);
+    return new OrderResult.Advanced(
+        progress,
+        engine.takeObservations(),
+        engine instanceof VirtualEngine ? engine.totals() : null);
   }
 
   private Plan plan(PortableScenario scenario) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Packet;
 import org.troupe.actors.internal.runtime.Observation;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.monitoring.internal.result.RunResult.Lateness;
 
@@ -69,6 +70,11 @@ public interface Engine extends AutoCloseable {
   List<Observation> takeObservations();
 
   Reading read(boolean full);
+
+  /** The counts alone, warm-up included. An engine may have a cheaper way to them. */
+  default Counts totals() {
+    return read(false).tally().total();
+  }
 
   Usage usage();
 

@@ -15,6 +15,7 @@ import org.troupe.emulator.internal.engine.common.RequestFeed;
 import org.troupe.emulator.internal.engine.queue.EventList;
 import org.troupe.emulator.internal.engine.queue.EventQueue;
 import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.DropCause;
 import org.troupe.monitoring.internal.counters.Tally;
 import org.troupe.scenarios.internal.common.Nanos;
@@ -215,12 +216,12 @@ final class Partition {
   }
 
   /** Adds the clock's own counts to a sum. */
-  void addOwnCounts(Tally sum) {
-    sum.counts(false).add(Count.EVENTS, events);
+  void addOwnCounts(Counts sum) {
+    sum.add(Count.EVENTS, events);
     // Hand-overs are queued as packets are. Taking them off here spares each event a test.
     long handovers =
         tally.counts(true).get(Count.HANDOVERS) + tally.counts(false).get(Count.HANDOVERS);
-    sum.counts(false).add(Count.RECEIVED, received - handovers);
+    sum.add(Count.RECEIVED, received - handovers);
   }
 
   void fail(ActorFailure cause) {

@@ -20,6 +20,7 @@ import org.troupe.emulator.internal.engine.common.RequestFeed;
 import org.troupe.emulator.internal.engine.common.Spawner;
 import org.troupe.emulator.internal.engine.queue.EventList;
 import org.troupe.emulator.internal.plan.Plan;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.scenarios.internal.common.Nanos;
 
 /**
@@ -223,8 +224,18 @@ public final class VirtualEngine implements Engine {
             local.stream().map(Partition::tally),
             local.stream().flatMap(Partition::queued),
             links);
-    local.forEach(partition -> partition.addOwnCounts(reading.tally()));
+    local.forEach(partition -> partition.addOwnCounts(reading.tally().counts(false)));
     return reading;
+  }
+
+  @Override
+  public Counts totals() {
+    Counts totals = new Counts();
+    for (Partition partition : local) {
+      totals.addAll(partition.tally().total());
+      partition.addOwnCounts(totals);
+    }
+    return totals;
   }
 
   @Override

@@ -65,8 +65,7 @@ public final class RunDriver implements RunView {
         step(probe);
       }
       // Downloads may go on for any time after the last request, as long as they get on.
-      long endedNow =
-          plan.scenario().transport().hasSegments() ? read(false).tally().total().ended() : 0;
+      long endedNow = plan.scenario().transport().hasSegments() ? engine.totals().ended() : 0;
       if (endedNow > ended) {
         ended = endedNow;
         limit = Nanos.plus(progress.now(), patience);
@@ -98,7 +97,7 @@ public final class RunDriver implements RunView {
     progress = engine.advance(Math.min(until, Math.min(faults.nextTime(), series.nextTime())));
     observe();
     if (progress.now() >= series.nextTime()) {
-      series.add(progress.now(), engine.read(false).tally().total());
+      series.add(progress.now(), engine.totals());
     }
     listeners.forEach(listener -> listener.onProgress(this));
   }

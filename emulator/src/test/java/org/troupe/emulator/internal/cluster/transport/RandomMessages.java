@@ -36,6 +36,7 @@ import org.troupe.emulator.internal.cluster.protocol.OrderResult;
 import org.troupe.emulator.internal.cluster.protocol.WorkOrder;
 import org.troupe.emulator.internal.engine.common.NetworkChange;
 import org.troupe.monitoring.internal.counters.Count;
+import org.troupe.monitoring.internal.counters.Counts;
 import org.troupe.monitoring.internal.counters.Tally;
 
 /** Random values of message types, which it finds in the compiled code and not by any list. */
@@ -113,6 +114,9 @@ final class RandomMessages {
         Array.set(array, index, value(plain.getComponentType(), depth + 1));
       }
       return array;
+    }
+    if (plain == Counts.class) {
+      return tally().total();
     }
     return plain == Tally.class ? tally() : scalar(plain);
   }
