@@ -63,8 +63,12 @@ public final class EventQueue<M> {
     Arrays.fill(buckets, NO_EVENTS);
   }
 
-  /** The first event's time, or {@code Nanos.NEVER}. */
+  /** The first event's time, or {@code Nanos.NEVER}. Ask for it before the rest of that event. */
   public long firstTime() {
+    // Not sooner, so that what the last event sent is sorted with the rest.
+    if (heap.isEmpty() && occupied != 0) {
+      refill();
+    }
     return heap.firstTime();
   }
 
@@ -97,9 +101,6 @@ public final class EventQueue<M> {
     int slot = (int) heap.firstPayload();
     freeSlots[--size] = slot;
     heap.removeFirst();
-    if (heap.isEmpty() && occupied != 0) {
-      refill();
-    }
     M message = Objects.requireNonNull(messages[slot]);
     messages[slot] = null;
     return message;
@@ -132,9 +133,7 @@ public final class EventQueue<M> {
               : Arrays.copyOf(events, Math.max(2 * at, STRIDE * BATCH));
       buckets[bucket] = events;
     }
-    events[at] = time;
-    events[at + 1] = order;
-    events[at + 2] = payload;
+    EventHeap.put(events, at, time, order, payload);
     ends[bucket] = at + STRIDE;
     occupied |= 1L << rung;
     occupiedOnRung[rung] |= 1L << digit;
@@ -145,27 +144,25 @@ public final class EventQueue<M> {
    * horizon lies within its range, so the later buckets stay right.
    */
   private void refill() {
-    while (heap.isEmpty() && occupied != 0) {
-      int rung = Long.numberOfTrailingZeros(occupied);
-      int bucket = rung * BASE + Long.numberOfTrailingZeros(occupiedOnRung[rung]);
-      long[] events = buckets[bucket];
-      int end = ends[bucket];
-      ends[bucket] = 0;
-      buckets[bucket] = NO_EVENTS;
-      occupiedOnRung[rung] &= occupiedOnRung[rung] - 1;
-      if (occupiedOnRung[rung] == 0) {
-        occupied &= occupied - 1;
-      }
-      long earliest = Nanos.NEVER;
-      long latest = 0;
-      for (int at = 0; at < end; at += STRIDE) {
-        earliest = Math.min(earliest, events[at]);
-        latest = Math.max(latest, events[at]);
-      }
-      horizon = end <= STRIDE * BATCH ? latest : earliest;
-      distribute(events, end);
-      spare.get(rung).push(events);
+    int rung = Long.numberOfTrailingZeros(occupied);
+    int bucket = rung * BASE + Long.numberOfTrailingZeros(occupiedOnRung[rung]);
+    long[] events = buckets[bucket];
+    int end = ends[bucket];
+    ends[bucket] = 0;
+    buckets[bucket] = NO_EVENTS;
+    occupiedOnRung[rung] &= occupiedOnRung[rung] - 1;
+    if (occupiedOnRung[rung] == 0) {
+      occupied &= occupied - 1;
     }
+    long earliest = Nanos.NEVER;
+    long latest = 0;
+    for (int at = 0; at < end; at += STRIDE) {
+      earliest = Math.min(earliest, events[at]);
+      latest = Math.max(latest, events[at]);
+    }
+    horizon = end <= STRIDE * BATCH ? latest : earliest;
+    distribute(events, end);
+    spare.get(rung).push(events);
     heapLimit = Math.max(SMALL_HEAP, 2 * heap.size());
     if (occupied == 0) {
       horizon = Nanos.NEVER;
@@ -177,9 +174,10 @@ public final class EventQueue<M> {
       if (events[at] > horizon) {
         addToBucket(events[at], events[at + 1], events[at + 2]);
       } else {
-        heap.add(events[at], events[at + 1], events[at + 2]);
+        heap.addToBatch(events[at], events[at + 1], events[at + 2]);
       }
     }
+    heap.sortBatch();
   }
 
   /** The horizon was too far out for what has come since: starts again from the first event. */

@@ -85,11 +85,6 @@ final class Partition {
       EventList<M> requests,
       ActorRef<Envelope<M>>[] refs) {
     while (failure == null) {
-      long queued = queue.firstTime();
-      long requested = requests.firstTime();
-      if (immediate.isEmpty() && Math.min(queued, requested) >= end) {
-        return;
-      }
       int target;
       M event;
       if (!immediate.isEmpty()) {
@@ -99,8 +94,10 @@ final class Partition {
         if (crossedLink) {
           countReceived(target, event);
         }
-      } else if (queued <= requested) {
-        now = queued;
+      } else if (Math.min(queue.firstTime(), requests.firstTime()) >= end) {
+        return;
+      } else if (queue.firstTime() <= requests.firstTime()) {
+        now = queue.firstTime();
         target = queue.firstTarget();
         boolean isAlarm = VirtualPort.isAlarm(queue.firstOrder());
         event = queue.removeFirst();
@@ -110,7 +107,7 @@ final class Partition {
           continue;
         }
       } else {
-        now = requested;
+        now = requests.firstTime();
         target = requests.firstTarget();
         event = requests.removeFirst();
       }

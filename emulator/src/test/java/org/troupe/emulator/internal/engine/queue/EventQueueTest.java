@@ -11,6 +11,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.troupe.scenarios.internal.common.Nanos;
 
 class EventQueueTest {
+  /** Any number; or, as in a run, one of a few senders above its count. */
+  private static long order(SplittableRandom random, long seed, int step) {
+    return seed % 2 == 0 ? random.nextLong() : (long) random.nextInt(700) << 40 | step;
+  }
+
   @Property(tries = 60, seed = "1")
   void givesEventsByTimeThenOrder(@ForAll long seed, @ForAll @IntRange(max = 36) int spreadBits) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -24,7 +29,8 @@ class EventQueueTest {
       boolean filling = step / 3000 % 2 == 0;
       if (step < 12_000 && (model.isEmpty() || random.nextInt(10) < (filling ? 8 : 2))) {
         long time = now + random.nextLong(1L << random.nextInt(spreadBits + 1));
-        var entry = new EventQueue.Entry<>(time, random.nextLong(), step - 1, "event " + step);
+        var entry =
+            new EventQueue.Entry<>(time, order(random, seed, step), step - 1, "event " + step);
         model.add(entry);
         queue.add(entry.time(), entry.order(), entry.target(), entry.message());
       } else {
@@ -36,6 +42,7 @@ class EventQueueTest {
       }
       if (step == 2999) {
         assertThat(queue.entries()).hasSameSizeAs(model);
+        assertThat(queue.messages().count()).isEqualTo(model.size());
       }
     }
     assertThat(queue.firstTime()).isEqualTo(Nanos.NEVER);
