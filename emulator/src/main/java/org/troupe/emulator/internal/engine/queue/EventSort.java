@@ -15,7 +15,7 @@ final class EventSort {
 
   /** Any events; but it is quick only for a few, or for those of one time. */
   void sort(long[] events, int end) {
-    if (end > STRIDE * FEW) {
+    if (end > STRIDE * FEW && events[0] == events[end - STRIDE]) {
       long differing = 0;
       for (int at = 0; at < end; at += STRIDE) {
         differing |= events[at + 1] ^ events[1];
