@@ -11,8 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.troupe.bench.Child.Command;
 import org.troupe.emulator.internal.cli.Main;
+import org.troupe.emulator.internal.experiment.paper.Paper;
 import org.troupe.emulator.internal.run.Runs;
 
 /**
@@ -25,7 +28,7 @@ public final class OtherBuild {
   private static final int RUNS = 4;
 
   /** One side. */
-  private record Build(Path launcher, String classPath) {
+  private record Build(Path launcher, String classPath, String reproduceOptions) {
     Command troupe(String line) {
       return Command.of(List.of(launcher.toString()), line.split(" "));
     }
@@ -45,7 +48,12 @@ public final class OtherBuild {
       System.exit(2);
     }
     int pairs = args.length > 1 ? Integer.parseInt(args[1]) : 5;
-    Build own = new Build(Runs.ROOT.resolve("troupe"), System.getProperty("java.class.path"));
+    Path grid = copyGrid(other.get());
+    Build own =
+        new Build(
+            Runs.ROOT.resolve("troupe"),
+            System.getProperty("java.class.path"),
+            "-Xbootclasspath/a:" + grid);
     for (String row : rows) {
       List<Spread.Pair<Timed>> runs =
           Spread.pairs(pairs, () -> measure(own, row), () -> measure(other.get(), row));
@@ -60,6 +68,23 @@ public final class OtherBuild {
               ? "the same work"
               : "DIFFERENT WORK: " + last.tried().work() + " against " + last.plain().work());
     }
+    Child.deleteAll(grid);
+  }
+
+  /** A folder that, ahead of this build's classes, gives it the other's grid of the CPePC paper. */
+  private static Path copyGrid(Build other) throws IOException {
+    Path folder = Files.createTempDirectory("troupe-bench");
+    Path papers =
+        Files.createDirectories(folder.resolve(Paper.class.getPackageName().replace('.', '/')));
+    try (ZipFile jar = new ZipFile(other.classPath().split(File.pathSeparator)[0])) {
+      ZipEntry grid =
+          jar.stream()
+              .filter(entry -> entry.getName().endsWith("/cpepc.conf"))
+              .findFirst()
+              .orElseThrow();
+      Files.copy(jar.getInputStream(grid), papers.resolve("cpepc.conf"));
+    }
+    return folder;
   }
 
   private static Optional<Build> find(Path given) throws URISyntaxException {
@@ -72,7 +97,7 @@ public final class OtherBuild {
     Path jar = folder.resolve(installed ? "libexec/troupe.jar" : "emulator/target/troupe.jar");
     Path benchmarks =
         Path.of(Repeated.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Build build = new Build(launcher, jar + File.pathSeparator + benchmarks);
+    Build build = new Build(launcher, jar + File.pathSeparator + benchmarks, "");
     // A checkout builds itself on its first start.
     build.troupe("--version").run();
     return Optional.of(build);
@@ -104,8 +129,9 @@ public final class OtherBuild {
   private static Timed reproduce(Build build) {
     try {
       Path out = Files.createTempDirectory("troupe-bench");
-      Child child =
-          Command.of(build.troupe("reproduce cpepc --quick --out").words(), out.toString()).run();
+      List<String> words =
+          Command.of(build.troupe("reproduce cpepc --quick --out").words(), out.toString()).words();
+      Child child = new Command(words, build.reproduceOptions()).run();
       long runs = 0;
       try (Stream<Path> files = Files.walk(out)) {
         for (Path rows : files.filter(file -> file.endsWith("runs.csv")).toList()) {
