@@ -58,7 +58,7 @@ public final class CallingThreadDispatcher extends Dispatcher {
   }
 
   /** Runs an actor's start and stop. It has no threads, so there is nothing to shut down. */
-  public static final class InPlace extends AbstractExecutorService {
+  private static final class InPlace extends AbstractExecutorService {
     @Override
     public void execute(Runnable mailbox) {
       mailbox.run();
