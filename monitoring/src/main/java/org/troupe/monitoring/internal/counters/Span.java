@@ -9,8 +9,8 @@ public final class Span {
 
   /**
    * All counting chooses through this one test, which each reading of the counters takes both ways.
-   * The compiler leaves out the side of a test that it has not seen, so a test in each counter would
-   * have each compiled again when the warm-up ends.
+   * The compiler leaves out the side of a test that it has not seen, so a test in each counter
+   * would have each compiled again when the warm-up ends.
    */
   public static int of(boolean measured) {
     return measured ? MEASURED : UNMEASURED;
