@@ -141,12 +141,16 @@ class PrometheusTest {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    LiveRun.await(
-        "Prometheus", () -> !prometheus.isAlive() || Files.readString(log).contains("is ready"));
+    LiveRun.await("Prometheus", () -> !prometheus.isAlive() || isServing(Files.readString(log)));
     Matcher address = LISTENING.matcher(Files.readString(log));
     assertThat(address.find()).as(Files.readString(log)).isTrue();
     api = "http://" + address.group(1) + "/api/v1/";
     return prometheus;
+  }
+
+  /** Prometheus logs these two lines in either order. */
+  private static boolean isServing(String log) {
+    return log.contains("is ready") && LISTENING.matcher(log).find();
   }
 
   private RunResult.Traffic traffic(String metric) throws Exception {
