@@ -34,9 +34,8 @@ public final class Planner {
     HeapEstimate.requireRoomForMap(scenario);
     Experiment experiment = Experiment.of(scenario, cache);
     Network network = experiment.network();
-    int replicas = replicas(scenario, network);
-    Routes routes = routes(network, replicas);
-    StaticMap map = new StaticMap(network, replicas == 1 ? routes : routes(network, 1));
+    Routes routes = routes(network, replicas(scenario, network));
+    StaticMap map = new StaticMap(network, routes(network, 1));
     RouterPlanner planner = new RouterPlanner(registry, cache, experiment, map, routes);
     List<RouterPlan> routers = planner.planRouters();
     MobilitySpec mobility = scenario.mobility();

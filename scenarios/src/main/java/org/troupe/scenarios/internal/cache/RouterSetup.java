@@ -12,10 +12,4 @@ public record RouterSetup(
     String policy,
     long capacity,
     boolean inBytes,
-    ClassPartition partition) {
-  boolean runsTheSameAs(RouterSetup other) {
-    return strategy.equals(other.strategy)
-        && forwarding.equals(other.forwarding)
-        && policy.equals(other.policy);
-  }
-}
+    ClassPartition partition) {}

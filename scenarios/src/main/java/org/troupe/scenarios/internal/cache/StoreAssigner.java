@@ -188,18 +188,11 @@ public final class StoreAssigner {
 
   private void resize(int router, long capacity, boolean inBytes) {
     RouterSetup before = routers[router];
-    RouterSetup last = routers[Math.max(0, router - 1)];
+    RouterSetup after =
+        new RouterSetup(
+            before.strategy(), before.forwarding(), before.policy(), capacity, inBytes, partition);
     // A sweep holds many experiments at once, so equal neighbours share one object.
-    routers[router] =
-        last.capacity() == capacity && last.inBytes() == inBytes && last.runsTheSameAs(before)
-            ? last
-            : new RouterSetup(
-                before.strategy(),
-                before.forwarding(),
-                before.policy(),
-                capacity,
-                inBytes,
-                partition);
+    routers[router] = router > 0 && after.equals(routers[router - 1]) ? routers[router - 1] : after;
   }
 
   private int[] matching(IntPredicate test) {
