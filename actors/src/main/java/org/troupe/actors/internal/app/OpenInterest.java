@@ -13,7 +13,7 @@ final class OpenInterest {
   final long firstSentAt;
   int token;
 
-  // Its neighbours by deadline in {@link OpenInterests}, while its timer runs.
+  // Its neighbours by deadline in OpenInterests, while its timer runs.
   @Nullable OpenInterest earlier;
   @Nullable OpenInterest later;
 
@@ -26,7 +26,6 @@ final class OpenInterest {
   long lastSentAt;
   long deadline;
   long numberInDownload;
-
   int endedAtSending;
   boolean inFlight;
 

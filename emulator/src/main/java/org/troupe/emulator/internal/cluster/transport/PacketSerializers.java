@@ -10,7 +10,7 @@ import org.troupe.actors.internal.packet.DataPacket;
 import org.troupe.actors.internal.packet.InterestPacket;
 import org.troupe.api.Header;
 
-/** Interests and Data field by field. Kryo's reflection took a twentieth of a spread run. */
+/** Interests and Data field by field. Kryo's reflection would take a twentieth of a spread run. */
 final class PacketSerializers {
   private PacketSerializers() {}
 

@@ -22,6 +22,9 @@ public final class EventQueue<M> {
   /** An event, outside the queue. */
   public record Entry<M>(long time, long order, int target, M message) {}
 
+  /** Under the virtual clock, an order is a sender's number above so many bits of its count. */
+  public static final int SEQUENCE_BITS = 40;
+
   private static final int SMALL_HEAP = 96;
 
   private final EventHeap heap = new EventHeap();

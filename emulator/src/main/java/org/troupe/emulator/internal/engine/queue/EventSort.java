@@ -7,9 +7,6 @@ final class EventSort {
   private static final int STRIDE = EventHeap.STRIDE;
   private static final int FEW = 16;
 
-  /** An order's sender lies above this bit. One sender's events mostly come in order already. */
-  private static final int SENDER_SHIFT = 40;
-
   private final int[] starts = new int[1 << Byte.SIZE];
   private long[] spare = {};
 
@@ -20,7 +17,8 @@ final class EventSort {
       for (int at = 0; at < end; at += STRIDE) {
         differing |= events[at + 1] ^ events[1];
       }
-      for (int shift = SENDER_SHIFT;
+      // By sender alone: one sender's events mostly come in order already.
+      for (int shift = EventQueue.SEQUENCE_BITS;
           shift < Long.SIZE && differing >>> shift != 0;
           shift += Byte.SIZE) {
         sortByByte(events, end, shift);

@@ -1,5 +1,7 @@
 package org.troupe.emulator.internal.engine.virtual;
 
+import static org.troupe.emulator.internal.engine.queue.EventQueue.SEQUENCE_BITS;
+
 import org.troupe.actors.internal.packet.Event;
 import org.troupe.actors.internal.packet.Handover;
 import org.troupe.actors.internal.packet.Packet;
@@ -13,8 +15,6 @@ import org.troupe.scenarios.internal.common.Nanos;
 
 /** One actor's port under the virtual clock. */
 final class VirtualPort extends LinkedPort {
-  private static final int SEQUENCE_BITS = 40;
-
   private final Partition partition;
   private final Tally tally;
 

@@ -236,7 +236,7 @@ public final class WallEngine implements Engine {
 
   @Override
   public Reading read(boolean full) {
-    Stream<Event> queued = queue.entries().stream().map(entry -> entry.message().event());
+    Stream<Event> queued = queue.messages().map(Delivery::event);
     return Reading.of(
         full, tracker.allCounters().stream().map(ThreadCounters::tally), queued, links);
   }
